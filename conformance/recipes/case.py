@@ -1,0 +1,122 @@
+"""Builds cases in the format of corpora/README.md. Every recipe starts from here."""
+
+import hashlib
+import re
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Mapping, Sequence, Union
+
+CORPORA = Path(__file__).resolve().parents[2] / "corpora"
+SPELLED = "Spelled from the specification"
+
+Json = object
+_LONG_REPEAT = re.compile(rb"(.{1,4}?)\1{63,}", re.DOTALL)
+
+
+@dataclass(frozen=True)
+class File:
+    """A file below corpora/files/, or with `gunzip` its decompressed content."""
+
+    path: str
+    gunzip: bool = False
+
+    def read(self) -> bytes:
+        """The file as it is stored."""
+        return (CORPORA / "files" / self.path).read_bytes()
+
+
+@dataclass(frozen=True)
+class Digest:
+    """An expected output that is known only by its SHA-256 and size."""
+
+    sha256: str
+    size: int
+
+    @staticmethod
+    def of(data: bytes) -> "Digest":
+        return Digest(hashlib.sha256(data).hexdigest(), len(data))
+
+
+Content = Union[bytes, str, File, Digest]
+Files = Mapping[str, Content]
+
+
+def content(value: Content) -> Json:
+    """The JSON form of a content. Long repeats in bytes become pieces with "times"."""
+    if isinstance(value, str):
+        return {"text": value}
+    if isinstance(value, File):
+        return {"gunzip" if value.gunzip else "file": f"files/{value.path}"}
+    if isinstance(value, Digest):
+        return {"sha256": value.sha256, "size": value.size}
+    pieces: list[Json] = []
+    done = 0
+    for repeat in _LONG_REPEAT.finditer(value):
+        if repeat.start() > done:
+            pieces.append({"hex": value[done:repeat.start()].hex()})
+        pieces.append({"hex": repeat[1].hex(), "times": len(repeat[0]) // len(repeat[1])})
+        done = repeat.end()
+    if done < len(value) or not pieces:
+        pieces.append({"hex": value[done:].hex()})
+    return pieces[0] if len(pieces) == 1 else pieces
+
+
+def _files(files: Files) -> Json:
+    return {name: content(value) for name, value in files.items()}
+
+
+def gives(outputs: Files, *checks: Json) -> Json:
+    """Expects success, with exactly these outputs and with these checks holding."""
+    expect: dict[str, Json] = {"outputs": _files(outputs)} if outputs else {}
+    if checks:
+        expect["checks"] = list(checks)
+    return expect
+
+
+def refused(rule: str) -> Json:
+    return {"refusal": rule}
+
+
+def unsupported(rule: str) -> Json:
+    return {"unsupported": rule}
+
+
+def then(command: str, outputs: Files) -> Json:
+    return {"check": "then", "command": command.split(), "outputs": _files(outputs)}
+
+
+def starts_with(file: str, prefix: Content) -> Json:
+    return {"check": "starts-with", "file": file, "content": content(prefix)}
+
+
+def at_most(file: str, size_bytes: int) -> Json:
+    return {"check": "at-most", "file": file, "bytes": size_bytes}
+
+
+def covers(file: str, extents: Content) -> Json:
+    return {"check": "covers", "file": file, "content": content(extents)}
+
+
+@dataclass(frozen=True)
+class Case:
+    """One case. `rules` and `command` are words with spaces between them."""
+
+    name: str
+    rules: str
+    command: str
+    inputs: Files
+    expect: Json
+    origin: str = SPELLED
+
+    def to_json(self) -> Mapping[str, Json]:
+        return {
+            "name": self.name,
+            "rules": self.rules.split(),
+            "origin": self.origin,
+            "command": self.command.split(),
+            "inputs": _files(self.inputs),
+            "expect": self.expect,
+        }
+
+
+Topics = Mapping[str, Sequence[Case]]

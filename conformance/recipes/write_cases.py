@@ -1,0 +1,52 @@
+"""Writes corpora/cases/ from the recipes. With --check, fails if a file there is out of date.
+
+A recipe is a module CHAPTER_cases.py or CHAPTER_PART_cases.py beside this one, whose function
+topics() returns its cases by topic.
+"""
+
+import importlib
+import json
+import sys
+from pathlib import Path
+from typing import Sequence
+
+from case import CORPORA, Case, Topics
+
+
+def render(cases: Sequence[Case]) -> str:
+    """A case file with one member to a line, so that a change shows as a small difference."""
+    rendered = []
+    for case in cases:
+        members = (f'"{key}": {json.dumps(value)}' for key, value in case.to_json().items())
+        rendered.append("  {" + ",\n   ".join(members) + "}")
+    return '{"version": 1, "cases": [\n' + ",\n".join(rendered) + "\n]}\n"
+
+
+def case_files() -> dict[Path, str]:
+    files = {}
+    for recipe in sorted(Path(__file__).parent.glob("*_cases.py")):
+        if recipe.name != Path(__file__).name:
+            chapter = recipe.name.partition("_")[0]
+            topics: Topics = importlib.import_module(recipe.stem).topics()
+            for topic, cases in topics.items():
+                files[CORPORA / "cases" / chapter / f"{topic}.json"] = render(cases)
+    return files
+
+
+def main(arguments: Sequence[str]) -> int:
+    wanted = case_files()
+    present = {path: path.read_text() for path in (CORPORA / "cases").glob("*/*.json")}
+    stale = sorted(path for path in {*wanted, *present} if wanted.get(path) != present.get(path))
+    for path in stale:
+        if "--check" in arguments:
+            print(f"{path}: differs from its recipe", file=sys.stderr)
+        elif path in wanted:
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.write_text(wanted[path])
+        else:
+            path.unlink()
+    return 1 if stale and "--check" in arguments else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))

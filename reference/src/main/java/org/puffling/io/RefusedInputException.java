@@ -1,0 +1,35 @@
+package org.puffling.io;
+
+import java.io.IOException;
+
+/**
+ * An input was read and turned down. Any other {@link IOException} is trouble with a file or the
+ * network. The message is one line, such as:
+ *
+ * <pre>old.gz: byte 10, bit 1: DEFLATE-BLOCK-TYPE: the block type is 3</pre>
+ */
+public abstract sealed class RefusedInputException extends IOException
+    permits InvalidInputException, UnsupportedInputException {
+  private final String ruleId;
+  private final String reason;
+
+  RefusedInputException(Place place, Rule rule, String detail) {
+    super(place.file() + ": " + reason(place, rule, detail));
+    this.ruleId = rule.id();
+    this.reason = reason(place, rule, detail);
+  }
+
+  /** The ID of the rule in the specification that decides the matter. */
+  public String ruleId() {
+    return ruleId;
+  }
+
+  /** The message without the file's name. */
+  public String reason() {
+    return reason;
+  }
+
+  private static String reason(Place place, Rule rule, String detail) {
+    return place.position() + ": " + rule.id() + ": " + detail;
+  }
+}
