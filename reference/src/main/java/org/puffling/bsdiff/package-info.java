@@ -1,0 +1,13 @@
+/**
+ * BSDIFF40, BSDF2 and BSDIFF43 patches, as in {@code spec/bsdiff.md}.
+ *
+ * <p>Begin with {@link org.puffling.bsdiff.Bspatch}: {@code PatchReader} opens the container, and
+ * {@code TargetStream} follows the triples. That is all of the format. The rest serves {@link
+ * org.puffling.bsdiff.Bsdiff}: {@code SourceIndex} finds matches with the help of {@code
+ * SuffixSort}, {@code MatchChooser} picks among them by {@code Costs}, and {@code PatchWriter}
+ * stores the result.
+ */
+@NullMarked
+package org.puffling.bsdiff;
+
+import org.jspecify.annotations.NullMarked;
