@@ -1,0 +1,26 @@
+package org.puffling.deflate;
+
+import org.jspecify.annotations.Nullable;
+import org.puffling.io.Internal;
+import org.puffling.io.InvalidInputException;
+
+/**
+ * A valid deflate block that a {@link BlockScanner} has found.
+ *
+ * @param type "stored", "fixed" or "dynamic"
+ * @param loss why the block has no puffed form, if it has none
+ * @param hasShortEnd whether the original may misread an extent that ends with this block
+ */
+@Internal
+public record Block(
+    BitExtent extent,
+    String type,
+    boolean isFinal,
+    long puffByteLength,
+    @Nullable InvalidInputException loss,
+    boolean hasShortEnd) {
+  /** Whether the block is Huffman-coded and has a puffed form. */
+  public boolean isWorthPuffing() {
+    return loss == null && !type.equals(BlockType.STORED.toString());
+  }
+}

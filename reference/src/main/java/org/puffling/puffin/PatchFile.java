@@ -1,0 +1,67 @@
+package org.puffling.puffin;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.puffling.puffin.PuffinRule.PUF1_HEADER;
+import static org.puffling.puffin.PuffinRule.PUF1_LAYOUT;
+import static org.puffling.puffin.PuffinRule.PUF1_TYPE;
+
+import com.google.protobuf.InvalidProtocolBufferException;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.HexFormat;
+import org.puffling.io.ByteReader;
+import org.puffling.io.ByteSource;
+import org.puffling.io.Fields;
+import org.puffling.io.Place;
+import org.puffling.puffin.proto.PatchHeader;
+
+/**
+ * The two parts of a PUF1 patch (PUF1-LAYOUT).
+ *
+ * @param place of the header, for a refusal
+ */
+record PatchFile(PatchHeader header, Place place, ByteSource body) {
+  static final String MAGIC = "PUF1";
+  static final int HEADER_OFFSET = 8;
+
+  static PatchFile read(ByteSource patch, Fields fields) throws IOException {
+    ByteReader in = new ByteReader(patch, PUF1_LAYOUT).explainTo(fields);
+    String magic = HexFormat.of().formatHex(in.bytes(MAGIC.length(), "magic"));
+    in.require(patch.has(0, MAGIC), PUF1_LAYOUT, "the magic is %s, not 'PUF1'", magic);
+    in.explain("magic", MAGIC);
+    long headerBytes = in.u32be("header length");
+    long leftBytes = patch.size() - HEADER_OFFSET;
+    in.require(
+        headerBytes <= leftBytes,
+        PUF1_LAYOUT,
+        "the header length is %d, and only %d bytes follow",
+        headerBytes,
+        leftBytes);
+
+    Place place = patch.at(HEADER_OFFSET);
+    try {
+      PatchHeader header = PatchHeader.parseFrom(patch.slice(HEADER_OFFSET, headerBytes).stream());
+      return new PatchFile(header, place, patch.from(HEADER_OFFSET + headerBytes));
+    } catch (InvalidProtocolBufferException e) {
+      throw place.invalid(
+          PUF1_HEADER, "the %d bytes of the header are no PatchHeader message", headerBytes);
+    }
+  }
+
+  static void write(PatchHeader header, ByteSource body, OutputStream out) throws IOException {
+    DataOutputStream data = new DataOutputStream(out);
+    data.write(MAGIC.getBytes(US_ASCII));
+    data.writeInt(header.getSerializedSize());
+    header.writeTo(data);
+    body.copyTo(data);
+  }
+
+  void requireBsdiffBody() throws IOException {
+    switch (header.getType()) {
+      case BSDIFF -> {}
+      case ZUCCHINI -> throw place.unsupported(PUF1_TYPE, "type 1, Zucchini, is not supported");
+      case UNRECOGNIZED -> throw place.invalid(PUF1_TYPE, "the type is %d", header.getTypeValue());
+    }
+  }
+}

@@ -1,0 +1,166 @@
+package org.puffling.puffin;
+
+import static org.puffling.io.Digest.SHA_256;
+import static org.puffling.puffin.PuffinRule.PUF1_BODY;
+import static org.puffling.puffin.PuffinRule.PUF1_SOURCE_SIZE;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.util.List;
+import org.puffling.bsdiff.Bsdiff;
+import org.puffling.bsdiff.BsdiffFormat;
+import org.puffling.bsdiff.Bspatch;
+import org.puffling.bsdiff.Codec;
+import org.puffling.bsdiff.TargetStream;
+import org.puffling.container.Containers;
+import org.puffling.container.FileType;
+import org.puffling.deflate.BitExtent;
+import org.puffling.deflate.Block;
+import org.puffling.deflate.Layout;
+import org.puffling.deflate.Puff;
+import org.puffling.deflate.PuffedFile;
+import org.puffling.io.ByteSource;
+import org.puffling.io.Fields;
+import org.puffling.io.Internal;
+import org.puffling.io.Parallel;
+import org.puffling.io.Spool;
+import org.puffling.puffin.proto.PatchHeader;
+import org.puffling.puffin.proto.StreamInfo;
+
+/**
+ * Makes and applies PUF1 patches, which stay small when the files are gzip, zlib or zip files.
+ *
+ * <pre>{@code
+ * Puffin.diff(source, FileType.AUTO, target, FileType.AUTO, Codec.BZIP2, patchOut);
+ * ...
+ * Puffin.apply(source, patch, targetOut);
+ * }</pre>
+ *
+ * <p>Neither method closes its output.
+ */
+public final class Puffin {
+  private static final int VERSION = 1;
+  private static final long CACHE_BYTES = 16 << 20;
+
+  private Puffin() {}
+
+  /**
+   * Writes a patch that turns {@code source} into {@code target}, whatever they hold. It takes the
+   * memory that {@link Bsdiff} needs for the puffed files.
+   */
+  public static void diff(
+      ByteSource source,
+      FileType sourceType,
+      ByteSource target,
+      FileType targetType,
+      Codec codec,
+      OutputStream out)
+      throws IOException {
+    record Input(ByteSource file, FileType type) {}
+    List<List<Block>> blocks =
+        Parallel.map(
+            List.of(new Input(source, sourceType), new Input(target, targetType)),
+            input -> Containers.findBlocks(input.file(), input.type()));
+    ExtentChoice extents = ExtentChoice.of(source, blocks.get(0), target, blocks.get(1));
+
+    try (Spool puffedSource = new Spool();
+        Spool puffedTarget = new Spool();
+        Spool body = new Spool()) {
+      PatchHeader header =
+          PatchHeader.newBuilder()
+              .setVersion(VERSION)
+              .setSrc(puff(source, extents.source(), puffedSource))
+              .setDst(puff(target, extents.target(), puffedTarget))
+              .build();
+      Bsdiff.diff(
+          puffedSource.content(source.name()),
+          puffedTarget.content(target.name()),
+          BsdiffFormat.BSDF2,
+          codec,
+          body);
+      ByteSource bodyBytes = body.content("the patch");
+      PatchFile.write(Seal.add(header, bodyBytes, source, target), bodyBytes, out);
+    }
+  }
+
+  /** Whether {@code patch} begins as a PUF1 patch does. It may still be damaged. */
+  public static boolean recognizes(ByteSource patch) throws IOException {
+    return patch.has(0, PatchFile.MAGIC);
+  }
+
+  /**
+   * Writes the target. Neither puffed file is ever whole: beside what {@link Bspatch} takes, this
+   * needs the header and 16 MiB of puffed source.
+   *
+   * @throws org.puffling.io.RefusedInputException for a damaged patch or the wrong source. Ours are
+   *     checked before anything is written, and the result at the end. Patches of the original have
+   *     no checksums, so a wrong source of the right size may go unnoticed
+   */
+  public static void apply(ByteSource source, ByteSource patch, OutputStream out)
+      throws IOException {
+    PatchFile file = PatchFile.read(patch, Fields.NONE);
+    file.requireBsdiffBody();
+    if (!Seal.isOn(file.header())) {
+      apply(source, file, out);
+      return;
+    }
+    Seal.checkPatch(file);
+    Seal.checkSource(file.header(), source);
+    MessageDigest digest = SHA_256.start();
+    apply(source, file, new DigestOutputStream(out, digest));
+    Seal.checkTarget(file, digest.digest());
+  }
+
+  /** Reports the fields of the header and the body, and checks all that needs no source. */
+  @Internal
+  public static void explain(ByteSource patch, Fields fields) throws IOException {
+    PatchFile file = PatchFile.read(patch, fields);
+    long bodyOffset = patch.size() - file.body().size();
+    HeaderFields.explain(
+        patch.slice(PatchFile.HEADER_OFFSET, bodyOffset - PatchFile.HEADER_OFFSET),
+        fields.part(PatchFile.HEADER_OFFSET, "header"));
+    file.requireBsdiffBody();
+    if (Seal.isOn(file.header())) {
+      Seal.checkPatch(file);
+    }
+    Bspatch.explain(file.body(), fields.part(bodyOffset, "body"));
+  }
+
+  private static StreamInfo puff(ByteSource file, List<BitExtent> deflates, Spool puffed)
+      throws IOException {
+    return StreamInfos.of(Puff.puff(file, deflates, puffed), puffed.size());
+  }
+
+  private static void apply(ByteSource source, PatchFile patch, OutputStream out)
+      throws IOException {
+    Layout src = StreamInfos.layout(patch.header().getSrc(), patch.place().within("src"));
+    Layout dst = StreamInfos.layout(patch.header().getDst(), patch.place().within("dst"));
+    if (source.size() != src.fileSize()) {
+      throw source
+          .at(source.size())
+          .invalid(
+              PUF1_SOURCE_SIZE,
+              "this is not the patch's source: it has %d bytes, not %d",
+              source.size(),
+              src.fileSize());
+    }
+    ByteSource body = patch.body();
+    if (!Bspatch.recognizes(body)) {
+      throw body.at(0).invalid(PUF1_BODY, "the %d bytes here are no bsdiff patch", body.size());
+    }
+    TargetStream puffedTarget = Bspatch.open(new PuffedFile(source, src, CACHE_BYTES), body);
+    if (puffedTarget.targetSize() != dst.puffedSize()) {
+      throw body.at(0)
+          .invalid(
+              PUF1_BODY,
+              "the body makes %d bytes, and the header expects %d",
+              puffedTarget.targetSize(),
+              dst.puffedSize());
+    }
+    Puff.huff(
+        puffedTarget, offset -> body.at(0).within("byte " + offset + " of its result"), dst, out);
+    puffedTarget.transferTo(OutputStream.nullOutputStream()); // Lets it check how its streams end.
+  }
+}
