@@ -139,7 +139,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>${errorprone} -Xep:ArrayRecordComponent:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.puffling</arg>
+                    <arg>${errorprone} -Xep:ArrayRecordComponent:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.puffling -XepOpt:NullAway:ExternalInitAnnotations=picocli.CommandLine.Command</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

@@ -1,0 +1,76 @@
+package org.puffling.conformance.command;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
+import org.jspecify.annotations.Nullable;
+import org.puffling.io.InvalidInputException;
+import org.puffling.io.RefusedInputException;
+
+/**
+ * How a command ended.
+ *
+ * @param exitCode a number of {@link ExitCode}, or any other from a program that crashed
+ * @param message what belongs on standard error, or nothing
+ * @param ruleId the rule behind a refusal, if the implementation names rules
+ */
+public record Outcome(int exitCode, String message, @Nullable String ruleId) {
+  /** Whether the command ended with {@code code}. */
+  public boolean is(ExitCode code) {
+    return exitCode == code.number();
+  }
+
+  static Outcome of(ExitCode code, String line) {
+    return new Outcome(code.number(), Text.oneLine(line), null);
+  }
+
+  /** The one place where a failure gets its exit code and its words. */
+  static Outcome of(Throwable failure) {
+    if (failure instanceof UncheckedIOException e) {
+      return of(requireNonNullElse(e.getCause(), new IOException()));
+    }
+    String message = requireNonNullElse(failure.getMessage(), failure.toString());
+    if (failure instanceof RefusedInputException e) {
+      ExitCode code = e instanceof InvalidInputException ? ExitCode.REFUSED : ExitCode.UNSUPPORTED;
+      return new Outcome(code.number(), Text.oneLine(message), e.ruleId());
+    } else if (failure instanceof CommandException e) {
+      return of(e.exitCode(), message);
+    } else if (failure instanceof FileSystemException e && e.getFile() != null) {
+      return of(ExitCode.FILE_ERROR, e.getFile() + ": " + reason(e));
+    } else if (failure instanceof IOException) {
+      // A reader such as head has seen enough, and its user needs no message about that.
+      return of(ExitCode.FILE_ERROR, message.equals("Broken pipe") ? "" : message);
+    } else if (failure instanceof OutOfMemoryError) {
+      long heapMiB = Runtime.getRuntime().maxMemory() >> 20;
+      return of(
+          ExitCode.UNSUPPORTED,
+          "out of memory in a heap of %s MiB; give Java more, as in JAVA_OPTS=-Xmx%sm"
+              .formatted(heapMiB, 4 * heapMiB));
+    }
+    StringWriter trace = new StringWriter();
+    failure.printStackTrace(new PrintWriter(trace));
+    return new Outcome(
+        ExitCode.BUG.number(), "this is a bug in Puffling: " + trace.toString().strip(), null);
+  }
+
+  /** What went wrong with a file, without its name. The JDK says the commonest by class alone. */
+  public static String reason(IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "no such file or folder";
+    } else if (failure instanceof AccessDeniedException) {
+      return "permission denied";
+    } else if (failure instanceof NotDirectoryException) {
+      return "not a folder";
+    }
+    return requireNonNullElse(
+        failure instanceof FileSystemException e ? e.getReason() : failure.getMessage(),
+        failure.getClass().getSimpleName());
+  }
+}

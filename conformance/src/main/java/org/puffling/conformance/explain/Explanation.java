@@ -1,0 +1,86 @@
+package org.puffling.conformance.explain;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import org.puffling.conformance.command.Text;
+import org.puffling.conformance.operation.PatchFormat;
+import org.puffling.conformance.operation.PatchReader;
+import org.puffling.conformance.operation.PatchReader.Explainer;
+import org.puffling.container.Containers;
+import org.puffling.container.DeflateStream;
+import org.puffling.container.FileType;
+import org.puffling.deflate.Puff;
+import org.puffling.deflate.PuffExtent;
+import org.puffling.io.ByteSource;
+import org.puffling.io.Internal;
+import org.puffling.io.InvalidInputException;
+
+/**
+ * A file of a known kind. Its fields are read on demand, since they may be millions.
+ *
+ * @param kind such as "PUF1 patch"
+ */
+@Internal
+public record Explanation(ByteSource file, String kind, Explainer explainer) {
+  /** Takes one field after another. */
+  @FunctionalInterface
+  interface Visitor {
+    void visit(Field field) throws IOException;
+  }
+
+  /** Tells the kind by the content, unless {@code type} names one. */
+  public static Explanation of(ByteSource file, FileType type) throws IOException {
+    if (type == FileType.AUTO) {
+      Optional<PatchReader> patch = PatchFormat.readerOf(file);
+      if (patch.isPresent()) {
+        return new Explanation(file, patch.get().kind(), patch.get().explainer());
+      }
+      if (ExtentRows.recognizes(file)) {
+        return new Explanation(file, "extent file", ExtentRows::explain);
+      }
+    }
+    List<DeflateStream> streams = Containers.findStreams(file, type);
+    return new Explanation(
+        file,
+        streams.isEmpty() ? "plain bytes" : kindOf(streams.get(0)),
+        (source, fields) -> {
+          Containers.explain(source, type, fields);
+          requireUndamaged(streams);
+        });
+  }
+
+  /** A puffed file has no mark of its own, and cannot be read without its extents. */
+  public static Explanation ofPuffed(ByteSource file, List<PuffExtent> extents) {
+    return new Explanation(
+        file, "puffed file", (source, fields) -> Puff.explain(source, extents, fields));
+  }
+
+  /** Visits the fields. In a damaged file, a refusal follows those that could be read. */
+  void forEach(Visitor visitor) throws IOException {
+    explainer.explain(
+        file,
+        (offset, length, name, value) -> {
+          try {
+            visitor.visit(new Field(offset, length, name, value));
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
+  }
+
+  private static String kindOf(DeflateStream first) {
+    String container = Text.word(first.container());
+    return first.headerByteOffset() == 0 ? container + " file" : "file with " + container + " data";
+  }
+
+  /** The operations pass over a damaged stream, but whoever asks about the file wants to know. */
+  private static void requireUndamaged(List<DeflateStream> streams) throws InvalidInputException {
+    for (DeflateStream stream : streams) {
+      if (stream.trouble() instanceof InvalidInputException damage) {
+        throw damage;
+      }
+    }
+  }
+}

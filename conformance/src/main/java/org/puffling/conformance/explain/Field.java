@@ -1,0 +1,15 @@
+package org.puffling.conformance.explain;
+
+import java.util.HexFormat;
+
+/**
+ * One field of a file. It may lie inside another.
+ *
+ * @param name as the specification has it
+ */
+record Field(long offset, long length, String name, Object value) {
+  /** The value in words, or in hex if it is bytes. */
+  String text() {
+    return value instanceof byte[] bytes ? HexFormat.of().formatHex(bytes) : value.toString();
+  }
+}

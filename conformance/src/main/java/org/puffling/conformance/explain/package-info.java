@@ -1,0 +1,8 @@
+/**
+ * Tells what kind of file this is, and explains it field by field. Begin with {@link
+ * org.puffling.conformance.explain.Explanation}.
+ */
+@NullMarked
+package org.puffling.conformance.explain;
+
+import org.jspecify.annotations.NullMarked;

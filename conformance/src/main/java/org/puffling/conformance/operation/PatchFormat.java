@@ -1,0 +1,60 @@
+package org.puffling.conformance.operation;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.puffling.bsdiff.Bsdiff;
+import org.puffling.bsdiff.BsdiffFormat;
+import org.puffling.bsdiff.Bspatch;
+import org.puffling.bsdiff.Codec;
+import org.puffling.io.ByteSource;
+import org.puffling.io.Internal;
+import org.puffling.puffin.Puffin;
+
+/** The patch formats. One entry here serves {@code diff}, {@code patch} and {@code inspect}. */
+@Internal
+@SuppressWarnings("ImmutableEnumChecker") // The functions hold no state.
+public enum PatchFormat {
+  PUFFIN(
+      codec -> true,
+      (source, target, type, codec, out) ->
+          Puffin.diff(source, type.of(source), target, type.of(target), codec, out),
+      new PatchReader("PUF1 patch", Puffin::recognizes, Puffin::apply, Puffin::explain)),
+  BSDIFF40(BsdiffFormat.BSDIFF40),
+  BSDF2(BsdiffFormat.BSDF2),
+  BSDIFF43(BsdiffFormat.BSDIFF43);
+
+  @FunctionalInterface
+  interface Differ {
+    void diff(ByteSource source, ByteSource target, TypeOption type, Codec codec, OutputStream out)
+        throws IOException;
+  }
+
+  final Predicate<Codec> codecs;
+  final Differ differ;
+  private final PatchReader reader;
+
+  PatchFormat(Predicate<Codec> codecs, Differ differ, PatchReader reader) {
+    this.codecs = codecs;
+    this.differ = differ;
+    this.reader = reader;
+  }
+
+  PatchFormat(BsdiffFormat format) {
+    this(
+        format::allows,
+        (source, target, type, codec, out) -> Bsdiff.diff(source, target, format, codec, out),
+        new PatchReader("bsdiff patch", Bspatch::recognizes, Bspatch::apply, Bspatch::explain));
+  }
+
+  /** The reader for {@code file}, if its content shows it to be a patch. */
+  public static Optional<PatchReader> readerOf(ByteSource file) throws IOException {
+    for (PatchFormat format : values()) {
+      if (format.reader.recognizer().recognizes(file)) {
+        return Optional.of(format.reader);
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,91 @@
+package org.puffling.conformance.operation;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.util.HexFormat;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.puffling.conformance.command.Action;
+import org.puffling.conformance.command.CommandException;
+import org.puffling.conformance.command.ExitCode;
+import org.puffling.conformance.output.Outputs;
+import org.puffling.io.ByteSource;
+import org.puffling.io.Digest;
+import org.puffling.io.FileSource;
+import org.puffling.io.Place;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "patch",
+    description = "Apply a patch of any format to OLD.",
+    footer = "puffling patch old.zip update.patch new.zip")
+final class PatchOperation implements Action {
+  private static final int SHOWN_BYTES = 8;
+
+  @Parameters(index = "0", paramLabel = "OLD", description = "The file that the patch starts from.")
+  Path oldPath;
+
+  @Parameters(index = "1", paramLabel = "PATCH", description = "Its content tells its format.")
+  Path patchPath;
+
+  @Parameters(index = "2", paramLabel = "NEW", description = "The file to write. It may be OLD.")
+  Path newPath;
+
+  @Option(
+      names = "--sha256",
+      paramLabel = "HEX",
+      description = "Refuse a result that does not have this SHA-256.")
+  @Nullable String sha256;
+
+  @Override
+  public ExitCode run(Writer out) throws IOException {
+    if (sha256 != null && !sha256.matches("\\p{XDigit}{64}")) {
+      throw CommandException.usage("--sha256 takes 64 hex digits, not '" + sha256 + "'");
+    }
+    try (FileSource source = FileSource.open(oldPath);
+        FileSource patch = FileSource.open(patchPath);
+        Outputs outputs = new Outputs(patchPath)) {
+      PatchReader reader = readerOf(patch, source);
+      var target = new DigestOutputStream(outputs.create(newPath), Digest.SHA_256.start());
+      target.on(sha256 != null);
+      reader.applier().apply(source, patch, target);
+      String found = HexFormat.of().formatHex(target.getMessageDigest().digest());
+      if (sha256 != null && !sha256.equalsIgnoreCase(found)) {
+        throw new Place(patch.name(), "the whole result")
+            .invalid(PatchRule.PATCH_SHA256, "its SHA-256 is %s, not %s", found, sha256);
+      }
+      outputs.commit();
+    }
+    return ExitCode.DONE;
+  }
+
+  private static PatchReader readerOf(ByteSource patch, ByteSource source) throws IOException {
+    Optional<PatchReader> reader = PatchFormat.readerOf(patch);
+    if (reader.isPresent()) {
+      return reader.get();
+    }
+    String hint =
+        PatchFormat.readerOf(source).isPresent()
+            ? "; OLD is a patch, so the arguments seem to be swapped"
+            : "";
+    throw patch.at(0).invalid(PatchRule.PATCH_FORMAT, "%s%s", whatItIsInstead(patch), hint);
+  }
+
+  private static String whatItIsInstead(ByteSource file) throws IOException {
+    if (file.size() == 0) {
+      return "the file is empty, not a patch";
+    }
+    // What a failed download leaves.
+    if (new String(file.bytes(0, 256), ISO_8859_1).matches("(?is)\\W*<(!doctype|html|\\?xml).*")) {
+      return "the file is a web page, not a patch";
+    }
+    return "no known patch format begins with "
+        + HexFormat.ofDelimiter(" ").formatHex(file.bytes(0, SHOWN_BYTES));
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * The operations: the commands that a case can name. Each is written once, for both the command
+ * line and the runner. Begin with {@link org.puffling.conformance.operation.Operations}.
+ */
+@NullMarked
+package org.puffling.conformance.operation;
+
+import org.jspecify.annotations.NullMarked;

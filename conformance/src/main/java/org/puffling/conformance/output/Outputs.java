@@ -1,0 +1,116 @@
+package org.puffling.conformance.output;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.puffling.conformance.command.CommandException;
+import org.puffling.io.Internal;
+
+/**
+ * The output files of one command. They appear together and whole, or else whatever stood in their
+ * places stays as it was, even after Ctrl-C.
+ *
+ * <pre>{@code
+ * try (Outputs outputs = new Outputs()) {
+ *   write(outputs.create(path));
+ *   outputs.commit();
+ * }
+ * }</pre>
+ */
+@Internal
+public final class Outputs implements Closeable {
+  private static final Path NULL_DEVICE = Path.of("/dev/null");
+
+  private final List<Path> spared;
+  private final List<Output> outputs = new ArrayList<>();
+  private final List<FileOutput> files = new ArrayList<>();
+  private final Cleanup cleanup = new Cleanup(this::discard);
+  private boolean discarded;
+
+  /** No output may replace one of {@code spared}: the inputs that would then be lost. */
+  public Outputs(Path... spared) {
+    this.spared = List.of(spared);
+  }
+
+  /** A buffered stream, whose bytes {@link #commit} puts at {@code path}. It needs no closing. */
+  public synchronized OutputStream create(Path path) throws IOException {
+    requireRunning();
+    Destination destination = Destination.of(path);
+    if (destination.file().equals(NULL_DEVICE)) {
+      return OutputStream.nullOutputStream();
+    }
+    for (Output other : outputs) {
+      if (other.destination.file().equals(destination.file())) {
+        throw CommandException.usage(path + " is named for two outputs");
+      }
+    }
+    for (Path input : spared) {
+      if (Files.exists(path) && Files.isSameFile(input, path)) {
+        throw CommandException.usage(path + " is also an input, which the output would destroy");
+      }
+    }
+    Output output = destination.replaceable() ? stage(destination) : new StreamOutput(destination);
+    outputs.add(output);
+    return output.stream();
+  }
+
+  /** Puts every output in its place. */
+  public void commit() throws IOException {
+    // Whatever can fill a disk or block comes first, and outside the lock that Ctrl-C waits for.
+    for (Output output : outputs) {
+      output.finish();
+    }
+    for (Output output : outputs) {
+      if (output instanceof StreamOutput stream) {
+        stream.send();
+      }
+    }
+    synchronized (this) {
+      requireRunning();
+      publishFrom(0);
+    }
+  }
+
+  /** Discards whatever was not committed. */
+  @Override
+  public void close() throws IOException {
+    try (cleanup) {
+      for (Output output : outputs) {
+        output.release();
+      }
+    }
+  }
+
+  private FileOutput stage(Destination destination) throws IOException {
+    FileOutput file = new FileOutput(destination);
+    files.add(file);
+    return file;
+  }
+
+  /** Renames are atomic only one at a time, so each but the last is ready to be taken back. */
+  private void publishFrom(int index) throws IOException {
+    if (index == files.size() - 1) {
+      files.get(index).publish();
+    } else if (index < files.size()) {
+      files.get(index).publishIf(() -> publishFrom(index + 1));
+    }
+  }
+
+  private synchronized void discard() throws IOException {
+    discarded = true;
+    for (FileOutput file : files) {
+      file.discard();
+    }
+  }
+
+  private void requireRunning() throws InterruptedIOException {
+    if (discarded) {
+      throw new InterruptedIOException("interrupted");
+    }
+  }
+}

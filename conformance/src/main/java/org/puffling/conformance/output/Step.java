@@ -1,0 +1,11 @@
+package org.puffling.conformance.output;
+
+import java.io.IOException;
+import org.puffling.io.Internal;
+
+/** Something to do to files. */
+@Internal
+@FunctionalInterface
+public interface Step {
+  void run() throws IOException;
+}

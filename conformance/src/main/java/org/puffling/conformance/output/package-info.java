@@ -1,0 +1,8 @@
+/**
+ * Output files that appear whole or not at all. Begin with {@link
+ * org.puffling.conformance.output.Outputs}.
+ */
+@NullMarked
+package org.puffling.conformance.output;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,89 @@
+package org.puffling.conformance.run;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import java.io.BufferedOutputStream;
+import java.io.Closeable;
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.puffling.conformance.output.Cleanup;
+import org.puffling.conformance.suite.Content;
+
+/** The scratch folder in which one case runs. It is removed on closing, and on Ctrl-C. */
+final class CaseFolder implements Closeable {
+  private static final int MAX_DELETE_ATTEMPTS = 10;
+
+  private final Path path;
+  private final Cleanup cleanup;
+
+  CaseFolder() throws IOException {
+    path = Files.createTempDirectory("puffling-case").toAbsolutePath();
+    cleanup = new Cleanup(() -> delete(path));
+  }
+
+  Path file(String name) {
+    return path.resolve(name);
+  }
+
+  void write(Map<String, Content> files) throws IOException {
+    for (Map.Entry<String, Content> file : files.entrySet()) {
+      try (OutputStream out =
+          new BufferedOutputStream(Files.newOutputStream(file(file.getKey())))) {
+        file.getValue().writeTo(out);
+      }
+    }
+  }
+
+  /** The command with a path in place of each {@code @NAME}. */
+  List<String> words(List<String> command) {
+    return command.stream()
+        .map(word -> word.startsWith("@") ? file(word.substring(1)).toString() : word)
+        .toList();
+  }
+
+  /** A message without this folder's path, so that it is the same in every run. */
+  String shorten(String message) {
+    return message.replace(path + File.separator, "");
+  }
+
+  List<String> names() throws IOException {
+    return entries(path).stream().map(entry -> entry.getFileName().toString()).toList();
+  }
+
+  @Override
+  public void close() throws IOException {
+    cleanup.close();
+  }
+
+  /** On Ctrl-C the case is still running, and may add a file while the others are deleted. */
+  private static void delete(Path entry) throws IOException {
+    for (int attempt = 1; ; attempt++) {
+      if (Files.isDirectory(entry, NOFOLLOW_LINKS)) {
+        for (Path inner : entries(entry)) {
+          delete(inner);
+        }
+      }
+      try {
+        Files.deleteIfExists(entry);
+        return;
+      } catch (DirectoryNotEmptyException e) {
+        if (attempt == MAX_DELETE_ATTEMPTS) {
+          throw e;
+        }
+      }
+    }
+  }
+
+  private static List<Path> entries(Path folder) throws IOException {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.sorted().toList();
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package org.puffling.conformance.run;
+
+import java.io.IOException;
+import java.util.Map;
+import org.puffling.conformance.command.ExitCode;
+import org.puffling.conformance.command.Outcome;
+import org.puffling.conformance.suite.Case;
+import org.puffling.conformance.suite.Check;
+import org.puffling.conformance.suite.Expectation;
+import org.puffling.conformance.suite.ExpectedFile;
+
+/** Holds what an implementation did in {@code folder} against what the case expects. */
+record Judge(Case testCase, CaseFolder folder) {
+  void judge(Outcome outcome) throws IOException, Failure {
+    if (testCase.expect() instanceof Expectation.Refusal refusal) {
+      judgeRefusal(refusal, outcome);
+      requireUntouched();
+    } else if (testCase.expect() instanceof Expectation.Success success) {
+      if (!outcome.is(ExitCode.DONE)) {
+        throw unexpected(outcome, "success");
+      }
+      requireFiles(success.outputs());
+      for (Check check : success.checks()) {
+        require(check);
+      }
+    }
+  }
+
+  private void judgeRefusal(Expectation.Refusal refusal, Outcome outcome) throws Failure {
+    String expected = "exit code " + refusal.exitCode().number() + " under " + refusal.rule();
+    String rule = outcome.ruleId();
+    // A port that has a feature which we lack may go on to find the input invalid.
+    boolean portKnowsMore = rule == null && outcome.is(ExitCode.REFUSED);
+    if (!outcome.is(refusal.exitCode()) && !portKnowsMore) {
+      throw unexpected(outcome, expected);
+    }
+    if (rule != null && !rule.equals(refusal.rule())) {
+      throw new Failure(Verdict.BAD_REFUSAL, "expected " + expected + ", got " + describe(outcome));
+    }
+  }
+
+  private void requireUntouched() throws IOException, Failure {
+    try {
+      requireFiles(testCase.inputs());
+    } catch (Failure changed) {
+      throw new Failure(Verdict.BAD_REFUSAL, "an input has changed: " + changed.detail());
+    }
+    for (String name : folder.names()) {
+      if (!testCase.inputs().containsKey(name)) {
+        throw new Failure(Verdict.BAD_REFUSAL, name + " is left behind");
+      }
+    }
+  }
+
+  private void require(Check check) throws IOException, Failure {
+    if (check instanceof Check.Then then) {
+      requireThen(then);
+    } else if (check instanceof Check.StartsWith start) {
+      file(start.file()).requireStart(start.content());
+    } else if (check instanceof Check.AtMost limit) {
+      file(limit.file()).requireAtMost(limit.bytes());
+    } else if (check instanceof Check.Covers covers) {
+      file(covers.file()).requireCover(covers.content());
+    } else {
+      throw new IllegalArgumentException("nothing judges " + check);
+    }
+  }
+
+  private void requireThen(Check.Then then) throws IOException, Failure {
+    String step = "the reference then ran '" + String.join(" ", then.command()) + "': ";
+    Outcome outcome = Implementation.REFERENCE.run(folder.words(then.command()));
+    if (!outcome.is(ExitCode.DONE)) {
+      throw Failure.wrongOutput(step + describe(outcome));
+    }
+    try {
+      requireFiles(then.outputs());
+    } catch (Failure wrong) {
+      throw Failure.wrongOutput(step + wrong.detail());
+    }
+  }
+
+  private void requireFiles(Map<String, ? extends ExpectedFile> files) throws IOException, Failure {
+    for (Map.Entry<String, ? extends ExpectedFile> expected : files.entrySet()) {
+      file(expected.getKey()).requireEqual(expected.getValue());
+    }
+  }
+
+  private JudgedFile file(String name) throws Failure {
+    return JudgedFile.of(name, folder.file(name));
+  }
+
+  private Failure unexpected(Outcome outcome, String expected) {
+    return new Failure(verdictOn(outcome), "expected " + expected + ", got " + describe(outcome));
+  }
+
+  private static Verdict verdictOn(Outcome unexpected) {
+    if (unexpected.is(ExitCode.DONE)) {
+      return Verdict.ACCEPTED;
+    } else if (unexpected.is(ExitCode.REFUSED)) {
+      return Verdict.REFUSED;
+    }
+    return unexpected.is(ExitCode.UNSUPPORTED) ? Verdict.UNSUPPORTED : Verdict.CRASHED;
+  }
+
+  private String describe(Outcome outcome) {
+    String message = folder.shorten(outcome.message());
+    return "exit code " + outcome.exitCode() + (message.isEmpty() ? "" : ": " + message);
+  }
+}

@@ -1,0 +1,33 @@
+package org.puffling.conformance.run;
+
+import java.io.IOException;
+import java.util.List;
+import org.puffling.conformance.command.Outcome;
+import org.puffling.conformance.suite.Case;
+import org.puffling.io.Parallel;
+
+/**
+ * Runs cases on an implementation, each in an empty folder of its own.
+ *
+ * <pre>{@code
+ * List<Result> results = new Runner(Implementation.REFERENCE).run(Suite.read(corpora).cases());
+ * }</pre>
+ */
+public record Runner(Implementation implementation) {
+  /** Runs the cases on all cores, and returns their results in order. */
+  public List<Result> run(List<Case> cases) throws IOException {
+    return Parallel.map(cases, this::run);
+  }
+
+  /** Runs one case. */
+  public Result run(Case testCase) throws IOException {
+    try (CaseFolder folder = new CaseFolder()) {
+      folder.write(testCase.inputs());
+      Outcome outcome = implementation.run(folder.words(testCase.command()));
+      new Judge(testCase, folder).judge(outcome);
+      return new Result(testCase, Verdict.PASSED, "");
+    } catch (Failure failure) {
+      return new Result(testCase, failure.verdict(), failure.detail());
+    }
+  }
+}

@@ -1,0 +1,164 @@
+package org.puffling.conformance.suite;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.puffling.conformance.command.CommandException;
+import org.puffling.conformance.command.ExitCode;
+
+/** Reads case files, whose format {@code corpora/README.md} defines. */
+final class CaseReader {
+  private static final int VERSION = 1;
+
+  /** No name may lead out of the folder in which the case runs. */
+  private static final String FILE_NAME = "(?!\\.\\.?$)[^/\\\\:\\p{Cc}]+";
+
+  private final Path corpora;
+
+  CaseReader(Path corpora) {
+    this.corpora = corpora.toAbsolutePath().normalize();
+  }
+
+  /** The cases of {@code file}, whose IDs begin with {@code topic}. */
+  List<Case> read(Path file, String topic) throws IOException {
+    Json json = Json.read(file);
+    long version = json.get("version").count();
+    if (version != VERSION) {
+      throw new CommandException(
+          ExitCode.UNSUPPORTED, file + ": the case format is " + version + ", not " + VERSION);
+    }
+    json.allowOnly("version", "cases");
+    Set<String> names = new HashSet<>();
+    return json.get("cases").list(entry -> readCase(entry, topic, names));
+  }
+
+  private Case readCase(Json json, String topic, Set<String> names) throws CommandException {
+    json.allowOnly("name", "rules", "origin", "command", "inputs", "expect");
+    String name = json.get("name").text("[^/*?\\s\\p{Cc}]+", "a name for a case");
+    json.require(names.add(name), "a second case is named '" + name + "'");
+    return new Case(
+        topic + "/" + name,
+        json.get("rules").list(CaseReader::rule),
+        json.get("origin").text(),
+        command(json.get("command")),
+        files(json.get("inputs"), this::content),
+        expectation(json.get("expect")));
+  }
+
+  private Expectation expectation(Json json) throws CommandException {
+    if (json.has("refusal")) {
+      json.allowOnly("refusal");
+      return new Expectation.Refusal(ExitCode.REFUSED, rule(json.get("refusal")));
+    } else if (json.has("unsupported")) {
+      json.allowOnly("unsupported");
+      return new Expectation.Refusal(ExitCode.UNSUPPORTED, rule(json.get("unsupported")));
+    }
+    json.allowOnly("outputs", "checks");
+    json.require(!json.names().isEmpty(), "the case expects nothing");
+    return new Expectation.Success(
+        json.has("outputs") ? outputs(json.get("outputs")) : Map.of(),
+        json.has("checks") ? json.get("checks").list(this::check) : List.of());
+  }
+
+  private Check check(Json json) throws CommandException {
+    String kind = json.get("check").text();
+    switch (kind) {
+      case "then" -> {
+        json.allowOnly("check", "command", "outputs");
+        return new Check.Then(command(json.get("command")), outputs(json.get("outputs")));
+      }
+      case "starts-with" -> {
+        json.allowOnly("check", "file", "content");
+        return new Check.StartsWith(checkedFile(json), content(json.get("content")));
+      }
+      case "at-most" -> {
+        json.allowOnly("check", "file", "bytes");
+        return new Check.AtMost(checkedFile(json), json.get("bytes").count());
+      }
+      case "covers" -> {
+        json.allowOnly("check", "file", "content");
+        return new Check.Covers(checkedFile(json), content(json.get("content")));
+      }
+      default -> throw json.refusal("there is no check '" + kind + "'");
+    }
+  }
+
+  private Map<String, ExpectedFile> outputs(Json json) throws CommandException {
+    json.require(!json.names().isEmpty(), "no output is named");
+    return files(json, this::expectedFile);
+  }
+
+  private ExpectedFile expectedFile(Json json) throws CommandException {
+    if (!json.has("sha256")) {
+      return content(json);
+    }
+    json.allowOnly("sha256", "size");
+    return new ExpectedFile.Sha256(
+        json.get("sha256").text("[0-9a-f]{64}", "64 lower-case hex digits"),
+        json.get("size").count());
+  }
+
+  private Content content(Json json) throws CommandException {
+    return new Content(json.node().isArray() ? json.list(this::piece) : List.of(piece(json)));
+  }
+
+  private Content.Piece piece(Json json) throws CommandException {
+    List<String> kinds = json.names().stream().filter(name -> !name.equals("times")).toList();
+    json.require(kinds.size() == 1, "a piece has exactly one of hex, text, file and gunzip");
+    Json value = json.get(kinds.get(0));
+    Content.Piece piece =
+        switch (kinds.get(0)) {
+          case "hex" -> new Content.Spelled(hex(value));
+          case "text" -> new Content.Spelled(value.text().getBytes(UTF_8));
+          case "file" -> new Content.Stored(storedFile(value), false);
+          case "gunzip" -> new Content.Stored(storedFile(value), true);
+          default -> throw value.refusal("there is no such kind of piece");
+        };
+    return json.has("times") ? new Content.Repeated(piece, json.get("times").count()) : piece;
+  }
+
+  private Path storedFile(Json json) throws CommandException {
+    Path file = corpora.resolve(json.text("\\P{Cc}+", "a path")).normalize();
+    json.require(
+        file.startsWith(corpora) && Files.isRegularFile(file),
+        "'" + json.text() + "' is no file of the corpora");
+    return file;
+  }
+
+  private static byte[] hex(Json json) throws CommandException {
+    String digits = json.text("\\p{XDigit}*", "hex");
+    json.require(digits.length() % 2 == 0, "the number of hex digits is odd");
+    return HexFormat.of().parseHex(digits);
+  }
+
+  private static <T> Map<String, T> files(Json json, Json.Reader<T> reader)
+      throws CommandException {
+    Map<String, T> files = new LinkedHashMap<>();
+    for (String name : json.names()) {
+      json.require(name.matches(FILE_NAME), "'" + name + "' is not a plain file name");
+      files.put(name, reader.read(json.get(name)));
+    }
+    return Collections.unmodifiableMap(files);
+  }
+
+  private static List<String> command(Json json) throws CommandException {
+    return json.list(word -> word.text("(?s)(?!@).*|@" + FILE_NAME, "@ and a plain file name"));
+  }
+
+  private static String checkedFile(Json check) throws CommandException {
+    return check.get("file").text(FILE_NAME, "a plain file name");
+  }
+
+  private static String rule(Json json) throws CommandException {
+    return json.text(RuleIndex.ID, "a rule's ID");
+  }
+}

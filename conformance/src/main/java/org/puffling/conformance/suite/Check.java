@@ -1,0 +1,19 @@
+package org.puffling.conformance.suite;
+
+import java.util.List;
+import java.util.Map;
+
+/** A test of what an output does, for operations that leave the encoder a choice. */
+public sealed interface Check {
+  /** A second operation, run by a trusted implementation, gives these outputs. */
+  record Then(List<String> command, Map<String, ExpectedFile> outputs) implements Check {}
+
+  /** The file begins with {@code content}. */
+  record StartsWith(String file, Content content) implements Check {}
+
+  /** The file is no larger than {@code bytes}. */
+  record AtMost(String file, long bytes) implements Check {}
+
+  /** The deflate extents in the file cover every bit of those in {@code content}. */
+  record Covers(String file, Content content) implements Check {}
+}

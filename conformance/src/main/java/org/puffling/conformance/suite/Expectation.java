@@ -1,0 +1,14 @@
+package org.puffling.conformance.suite;
+
+import java.util.List;
+import java.util.Map;
+import org.puffling.conformance.command.ExitCode;
+
+/** What has to happen for a case to pass. */
+public sealed interface Expectation {
+  /** The input is turned down under {@code rule}, with the code for invalid or for unsupported. */
+  record Refusal(ExitCode exitCode, String rule) implements Expectation {}
+
+  /** The operation succeeds, gives these outputs, and every check holds. */
+  record Success(Map<String, ExpectedFile> outputs, List<Check> checks) implements Expectation {}
+}

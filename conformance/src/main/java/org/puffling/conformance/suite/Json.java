@@ -1,0 +1,108 @@
+package org.puffling.conformance.suite;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.puffling.conformance.command.CommandException;
+import org.puffling.conformance.command.ExitCode;
+import org.puffling.io.TextLine;
+
+/**
+ * A JSON value that knows where it stands, so that a refusal can say so.
+ *
+ * @param pointer such as {@code /cases/3/expect}
+ */
+record Json(Path file, String pointer, JsonNode node) {
+  private static final JsonMapper MAPPER =
+      JsonMapper.builder()
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .build();
+
+  @FunctionalInterface
+  interface Reader<T> {
+    T read(Json value) throws CommandException;
+  }
+
+  static Json read(Path file) throws IOException {
+    try {
+      return new Json(file, "", MAPPER.readTree(Files.readAllBytes(file)));
+    } catch (JsonProcessingException e) {
+      JsonLocation location = e.getLocation();
+      String line = location == null ? "" : ": line " + location.getLineNr();
+      throw new CommandException(
+          ExitCode.REFUSED, file + line + ": not valid JSON: " + e.getOriginalMessage());
+    }
+  }
+
+  boolean has(String name) {
+    return node.has(name);
+  }
+
+  Json get(String name) throws CommandException {
+    require(has(name), "the member '" + name + "' is missing");
+    return new Json(file, pointer + "/" + name, node.get(name));
+  }
+
+  List<String> names() throws CommandException {
+    require(node.isObject(), "an object belongs here");
+    return node.properties().stream().map(Map.Entry::getKey).toList();
+  }
+
+  /** Refuses other members, since a misspelled one would quietly weaken a case. */
+  void allowOnly(String... allowed) throws CommandException {
+    for (String name : names()) {
+      require(List.of(allowed).contains(name), "the member '" + name + "' does not belong here");
+    }
+  }
+
+  /** The elements of a list, which must have some. */
+  <T> List<T> list(Reader<T> reader) throws CommandException {
+    require(node.isArray() && !node.isEmpty(), "a list of at least one element belongs here");
+    List<T> elements = new ArrayList<>();
+    for (int i = 0; i < node.size(); i++) {
+      elements.add(reader.read(new Json(file, pointer + "/" + i, node.get(i))));
+    }
+    return List.copyOf(elements);
+  }
+
+  String text() throws CommandException {
+    require(node.isTextual(), "a string belongs here");
+    return node.textValue();
+  }
+
+  /** A string that matches {@code regex}, which a refusal calls {@code what}. */
+  String text(String regex, String what) throws CommandException {
+    if (!text().matches(regex)) {
+      throw refusal(TextLine.quote(text()) + " is not " + what);
+    }
+    return text();
+  }
+
+  long count() throws CommandException {
+    require(
+        node.isIntegralNumber() && node.canConvertToLong() && node.longValue() >= 0,
+        "a whole number from 0 up belongs here");
+    return node.longValue();
+  }
+
+  void require(boolean holds, String problem) throws CommandException {
+    if (!holds) {
+      throw refusal(problem);
+    }
+  }
+
+  CommandException refusal(String problem) {
+    return new CommandException(
+        ExitCode.REFUSED, file + ": " + (pointer.isEmpty() ? "/" : pointer) + ": " + problem);
+  }
+}

@@ -1,0 +1,65 @@
+package org.puffling.conformance.suite;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * A list of cases.
+ *
+ * <pre>{@code
+ * List<Case> cases = Suite.read(Path.of("corpora")).only(List.of("bsdiff")).cases();
+ * }</pre>
+ */
+public record Suite(List<Case> cases) {
+  /** Reads each {@code cases/CHAPTER/TOPIC.json} below {@code corpora}, in order of name. */
+  public static Suite read(Path corpora) throws IOException {
+    CaseReader reader = new CaseReader(corpora);
+    List<Case> cases = new ArrayList<>();
+    for (Path chapter : sorted(corpora.resolve("cases"), "")) {
+      for (Path file : Files.isDirectory(chapter) ? sorted(chapter, ".json") : List.<Path>of()) {
+        cases.addAll(reader.read(file, chapter.getFileName() + "/" + stem(file)));
+      }
+    }
+    return new Suite(List.copyOf(cases));
+  }
+
+  /**
+   * The cases that any of the globs matches: by their ID, their chapter, their topic or one of
+   * their rules. {@code *} stands for any characters and {@code ?} for one.
+   */
+  public Suite only(List<String> globs) {
+    Pattern pattern = Pattern.compile(String.join("|", globs.stream().map(Suite::regex).toList()));
+    return new Suite(
+        cases.stream()
+            .filter(
+                each ->
+                    Stream.concat(Stream.of(each.id()), each.rules().stream())
+                        .anyMatch(pattern.asMatchPredicate()))
+            .toList());
+  }
+
+  /** The entries of {@code folder} whose names end in {@code suffix}. */
+  static List<Path> sorted(Path folder, String suffix) throws IOException {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.filter(entry -> entry.toString().endsWith(suffix)).sorted().toList();
+    }
+  }
+
+  /** The file's name without its extension. */
+  static String stem(Path file) {
+    return file.getFileName().toString().replaceFirst("\\.[^.]*$", "");
+  }
+
+  private static String regex(String glob) {
+    StringBuilder regex = new StringBuilder();
+    for (int c : glob.replaceAll("\\*+", "*").replaceFirst("/$", "").codePoints().toArray()) {
+      regex.append(c == '*' ? ".*" : c == '?' ? "." : Pattern.quote(Character.toString(c)));
+    }
+    return regex + "(/.*)?";
+  }
+}

@@ -1,0 +1,47 @@
+package org.puffling.tools;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import org.puffling.conformance.command.Commands;
+import org.puffling.conformance.command.Outcome;
+import org.puffling.conformance.operation.Operations;
+
+/** The {@code puffling} command: the operations, and the commands that only people run. */
+public final class Main {
+  private Main() {}
+
+  /** Runs the command and exits with its code. */
+  public static void main(String[] arguments) {
+    if (arguments.length == 1 && arguments[0].equals("--version")) { // Needs no parser.
+      System.out.println("puffling ".concat(version()));
+      return;
+    }
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*"); // Slow to load.
+    // Unlike System.out, this reports a full disk or a closed pipe.
+    Writer out =
+        new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8));
+    Outcome outcome = run(List.of(arguments), out);
+    if (!outcome.message().isEmpty()) {
+      System.err.println("puffling: " + outcome.message());
+    }
+    System.exit(outcome.exitCode());
+  }
+
+  static Outcome run(List<String> words, Writer out) {
+    List<Class<?>> commands = new ArrayList<>(Operations.ALL.classes());
+    commands.addAll(List.of(InspectCommand.class, ConformCommand.class));
+    return new Commands(commands).run(words, out);
+  }
+
+  private static String version() {
+    String version = Main.class.getPackage().getImplementationVersion();
+    return version == null ? "(not packaged)" : version;
+  }
+}

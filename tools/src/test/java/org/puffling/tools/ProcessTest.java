@@ -1,0 +1,69 @@
+package org.puffling.tools;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+
+/** What only a process of its own can show. */
+@EnabledOnOs(OS.LINUX)
+@Timeout(120)
+class ProcessTest extends Workbench {
+  @Test
+  void standardOutputIsWrittenToAndNotReplaced() throws Exception {
+    succeeds("puff @new.gz /dev/null @extents");
+    Path log = Files.writeString(file("log"), "before\n");
+    ProcessBuilder puff = puffling("puff @new.gz /dev/null /dev/stdout");
+    assertEquals(0, puff.redirectOutput(Redirect.appendTo(log.toFile())).start().waitFor());
+    assertEquals("before\n" + Files.readString(file("extents")), Files.readString(log));
+  }
+
+  @Test
+  void aSignalLeavesNothingBehind() throws Exception {
+    // No one reads this pipe, so the command blocks there with its other output still staged.
+    assertEquals(0, new ProcessBuilder("mkfifo", file("pipe").toString()).start().waitFor());
+    List<String> before = names();
+    Process process = puffling("puff @new.gz @puff @pipe").start();
+    while (names().equals(before)) {
+      assertTrue(process.isAlive());
+      Thread.sleep(10);
+    }
+    process.destroy();
+    assertEquals(128 + 15, process.waitFor());
+    assertEquals(before, names());
+  }
+
+  @Test
+  void aWriteThatFailsLeavesTheOldFile() throws Exception {
+    Files.write(file("large"), new byte[1 << 20]);
+    Files.writeString(file("puff"), "precious");
+    List<String> before = names();
+    ProcessBuilder puff = puffling("puff @large @puff @extents");
+    puff.command().addAll(0, List.of("sh", "-c", "ulimit -f 256 && exec \"$@\"", "sh"));
+    Process process = puff.start();
+    List<String> message = process.errorReader().lines().toList();
+    assertEquals(74, process.waitFor());
+    assertEquals(1, message.size());
+    assertTrue(message.get(0).startsWith("puffling: " + file("puff") + ": cannot be written: "));
+    assertEquals("precious", Files.readString(file("puff")));
+    assertEquals(before, names());
+  }
+
+  private ProcessBuilder puffling(String command) {
+    List<String> words = new ArrayList<>();
+    words.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    words.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    words.addAll(words(command));
+    ProcessBuilder builder = new ProcessBuilder(words);
+    builder.environment().remove("JAVA_TOOL_OPTIONS"); // Java announces them on standard error.
+    return builder;
+  }
+}
