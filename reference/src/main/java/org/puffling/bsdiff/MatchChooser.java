@@ -14,8 +14,8 @@ import java.util.List;
  * <pre>
  * source     the cat sat on a mat
  * target     the bat sat on the mat
- * shift  0   ====x==========xxxxx      one difference is cheaper than a new triple,
- * shift -2   xxxxxxxxxxxxxxxxxx====    and a match this short may be dearer than extra bytes
+ * shift  0   ====x==========xxxxx      one difference is cheaper than a new triple
+ * shift -2     xxxxxxxxxxxxxxxx====    four equal bytes save less than their triple costs
  * </pre>
  *
  * <p>Where no open lane matches the next few bytes, the index proposes another. No choice is final
@@ -23,21 +23,21 @@ import java.util.List;
  * that they find, and all other work for a byte is bounded, so repetitive data is no slower.
  */
 final class MatchChooser {
-  private static final int MAX_LANES = 6;
+  private static final int MAX_LANES = 8;
 
   /** How far back a lane may be entered from where it was found. A power of two. */
   private static final int HISTORY_BYTES = 256;
 
   /** The look back ends once entering earlier has become this much dearer than the best entry. */
-  private static final int LOOK_BACK_SLACK = 8 * Costs.NEW_EXTRA_BYTE;
+  private static final int LOOK_BACK_SLACK = 8 * Costs.TYPICAL_EXTRA_BYTE;
 
   /** So many bytes at each end of an exact stretch are weighed, and those between are skipped. */
-  private static final int MARGIN_BYTES = 24;
+  private static final int MARGIN_BYTES = 64;
 
   /** Above the cost of any route through a part, and still safe to add to. */
   private static final int UNREACHABLE = Integer.MAX_VALUE / 2;
 
-  /** A range of the target, of a few MiB at most so that costs fit an int. */
+  /** A range of the target, of at most 1 MiB so that costs fit an int. */
   record Part(int start, int end) {}
 
   /** The cheapest known route to some state, whose last match ends at {@code matchEnd}. */
@@ -71,9 +71,9 @@ final class MatchChooser {
     }
   }
 
-  private static final class Lane extends State {
+  private final class Lane extends State {
     final int shift;
-    final Costs.DiffBytes diffBytes = new Costs.DiffBytes();
+    final Costs.DiffBytes diffBytes = costs.new DiffBytes();
 
     /** The last target position at which this lane was new or the cheapest. */
     int lastUsed;
@@ -126,6 +126,7 @@ final class MatchChooser {
       State cheapest = advance();
       if (cheapest instanceof Lane lane) {
         lane.lastUsed = position;
+        lane.diffBytes.learn();
         skipExactStretch(lane);
       }
       cheapestAt(position).set(cheapest);
@@ -149,7 +150,7 @@ final class MatchChooser {
     int earliest = Math.max(-shift, Math.max(historyStart, position - HISTORY_BYTES + 1));
     int entry = position;
     int entryCost = cheapestAt(position).costToEnter(position + shift);
-    Costs.DiffBytes diffBytes = new Costs.DiffBytes();
+    Costs.DiffBytes diffBytes = costs.new DiffBytes();
     int diffCost = 0;
     for (int start = position - 1; start >= earliest; start--) {
       diffCost += diffBytes.next(difference(start, shift));

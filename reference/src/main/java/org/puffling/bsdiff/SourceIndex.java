@@ -7,7 +7,7 @@ final class SourceIndex {
   static final int NOT_FOUND = -1;
 
   /** How many suffixes on each side of the longest match may compete with it by being nearer. */
-  private static final int RIVALS = 8;
+  private static final int RIVALS = 24;
 
   /** Bounds the work of one search in repetitive data. A match itself may run on. */
   private static final int MAX_COMPARED_BYTES = 1 << 16;
@@ -38,7 +38,7 @@ final class SourceIndex {
       int i = step < 0 ? rank - 1 : rank;
       for (int tried = 0; tried < RIVALS && i >= 0 && i < suffixes.length; tried++, i += step) {
         int length = commonLength(source, suffixes[i], target, start, limit);
-        int saving = length * Costs.NEW_EXTRA_BYTE;
+        int saving = length * Costs.TYPICAL_EXTRA_BYTE;
         if (length < SeedFilter.SEED_BYTES || saving - Costs.triple(0) <= bestGain) {
           break; // Matches only get shorter from here.
         }
