@@ -89,9 +89,8 @@
             </systemPropertyVariables>
             <properties>
               <configurationParameters>
-                jqwik.seeds.default = 20260101
                 jqwik.tries.default = 200
-                jqwik.database =
+                jqwik.database = ${project.build.directory}/jqwik-database
                 jqwik.reporting.onlyfailures = true
               </configurationParameters>
             </properties>

@@ -1,0 +1,8 @@
+/**
+ * Random inputs, built from the grammar of each format together with the result that they must
+ * give. Nothing here calls the reference. Start at {@code Choices}.
+ */
+@NullMarked
+package org.puffling.conformance.generate;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,87 @@
+package org.puffling.io;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class IoTest {
+  private static final Rule RULE = () -> "SOME_RULE";
+
+  @Test
+  void aRefusalInASliceGivesThePositionInTheWholeFile() throws IOException {
+    ByteReader in = new ByteReader(ByteSource.of("f", new byte[] {9, 1, 2, 3}).from(1), RULE);
+    assertEquals(0x0201, in.u16le("first"));
+
+    var refusal = assertThrows(InvalidInputException.class, () -> in.u16be("second"));
+
+    assertEquals("f: byte 4: SOME-RULE: the data ends in the field 'second'", refusal.getMessage());
+  }
+
+  @Test
+  void aClaimedLengthIsNotAllocated() {
+    ByteReader in = new ByteReader(ByteSource.of("f", new byte[3]), RULE);
+
+    assertThrows(InvalidInputException.class, () -> in.bytes(Integer.MAX_VALUE, "name"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2 << 20, (2 << 20) + 1, 5 << 20})
+  void aSpoolGivesBackWhatWasWritten(int size) throws IOException {
+    byte[] bytes = new byte[size];
+    new Random(size).nextBytes(bytes);
+    try (Spool spool = new Spool()) {
+      ByteSource.of("f", bytes).copyTo(spool);
+
+      assertArrayEquals(bytes, spool.content("spool").bytes(0, Integer.MAX_VALUE));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+  void textReadsTheSameHoweverItWasSaved(String charset) throws IOException {
+    for (String mark : List.of("", "\uFEFF")) {
+      byte[] bytes = (mark + "a é \r\n\r\n\tb\rc").getBytes(Charset.forName(charset));
+
+      assertEquals(
+          List.of(
+              new TextLine("f", 1, "a é"), new TextLine("f", 3, "b"), new TextLine("f", 4, "c")),
+          TextFile.lines(ByteSource.of("f", bytes), RULE));
+    }
+  }
+
+  @Test
+  void aCodePageIsRefusedAtItsFirstOddByte() {
+    ByteSource file = ByteSource.of("f", "café!".getBytes(ISO_8859_1));
+
+    assertEquals(
+        "f: byte 3: SOME-RULE: 0xE9 is not valid UTF-8 here; save the file as UTF-8",
+        assertThrows(InvalidInputException.class, () -> TextFile.text(file, RULE)).getMessage());
+  }
+
+  @Test
+  void parallelWorkKeepsItsOrderAndThrowsTheEarliestFailure() throws IOException {
+    List<Integer> numbers = IntStream.range(0, 1000).boxed().toList();
+    Parallel.Work<Integer, Integer> failing =
+        number -> {
+          if (number >= 500) {
+            throw new IOException("at " + number);
+          }
+          return number;
+        };
+
+    assertEquals(numbers.subList(0, 500), Parallel.map(numbers.subList(0, 500), failing));
+    assertEquals(
+        "at 500",
+        assertThrows(IOException.class, () -> Parallel.map(numbers, failing)).getMessage());
+  }
+}

@@ -1,0 +1,123 @@
+package org.puffling.puffin;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.puffling.bsdiff.Codec;
+import org.puffling.container.FileType;
+import org.puffling.io.ByteSource;
+import org.puffling.io.Fields;
+import org.puffling.io.InvalidInputException;
+import org.puffling.puffin.proto.PatchHeader;
+
+class PuffinTest {
+  @Test
+  void everyFlippedBitAndEveryCutOfAPatchIsRefused() throws IOException {
+    byte[] source = gzip(words(1, 50));
+    byte[] patch = diff(source, gzip("new " + words(1, 50)));
+
+    for (int bit = 0; bit < 8 * patch.length; bit++) {
+      byte[] altered = patch.clone();
+      altered[bit / 8] ^= (byte) (1 << (bit % 8));
+      assertThrows(InvalidInputException.class, () -> apply(source, altered), "bit " + bit);
+    }
+    for (int length = 0; length < patch.length; length++) {
+      byte[] cut = Arrays.copyOf(patch, length);
+      assertThrows(InvalidInputException.class, () -> apply(source, cut), "length " + length);
+    }
+  }
+
+  @Test
+  void saysWhenTheSourceIsTheResultAlready() throws IOException {
+    byte[] target = gzip("new");
+    byte[] patch = diff(gzip("old"), target);
+
+    var refusal = assertThrows(InvalidInputException.class, () -> apply(target, patch));
+
+    assertEquals("PUF1-SOURCE-DIGEST", refusal.ruleId());
+    assertTrue(refusal.getMessage().contains("the patch's result, not its source"));
+  }
+
+  @Test
+  void onlyTheEntryThatChangedHasExtents() throws IOException {
+    byte[] source = zip(words(1, 99), words(2, 99), words(3, 99));
+    byte[] target = zip(words(3, 99), "new " + words(2, 99), words(1, 99));
+
+    byte[] patch = diff(source, target);
+
+    assertEquals(1, header(patch).getSrc().getDeflatesCount());
+    assertEquals(1, header(patch).getDst().getDeflatesCount());
+    assertArrayEquals(target, apply(source, patch));
+  }
+
+  @Test
+  void blocksThatTouchAreMergedUpToAMebibyte() throws IOException {
+    byte[] target = gzip(words(1, 700_000));
+
+    byte[] patch = diff(new byte[0], target);
+
+    var dst = header(patch).getDst();
+    assertEquals((dst.getPuffLength() >> 20) + 1, dst.getPuffsCount());
+    assertTrue(dst.getPuffsCount() > 1);
+    dst.getPuffsList().forEach(puff -> assertTrue(puff.getLength() / 8 <= 1 << 20));
+    assertArrayEquals(target, apply(new byte[0], patch));
+  }
+
+  private static String words(long seed, int count) {
+    StringBuilder text = new StringBuilder();
+    new Random(seed).ints(count, 0, 300).forEach(word -> text.append(word * 7919).append(' '));
+    return text.toString();
+  }
+
+  private static byte[] gzip(String text) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (GZIPOutputStream gzip = new GZIPOutputStream(bytes)) {
+      gzip.write(text.getBytes(UTF_8));
+    }
+    return bytes.toByteArray();
+  }
+
+  private static byte[] zip(String... texts) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+      for (int index = 0; index < texts.length; index++) {
+        zip.putNextEntry(new ZipEntry("entry" + index));
+        zip.write(texts[index].getBytes(UTF_8));
+      }
+    }
+    return bytes.toByteArray();
+  }
+
+  private static PatchHeader header(byte[] patch) throws IOException {
+    return PatchFile.read(ByteSource.of("patch", patch), Fields.NONE).header();
+  }
+
+  private static byte[] diff(byte[] source, byte[] target) throws IOException {
+    ByteArrayOutputStream patch = new ByteArrayOutputStream();
+    Puffin.diff(
+        ByteSource.of("old", source),
+        FileType.AUTO,
+        ByteSource.of("new", target),
+        FileType.AUTO,
+        Codec.BZIP2,
+        patch);
+    return patch.toByteArray();
+  }
+
+  private static byte[] apply(byte[] source, byte[] patch) throws IOException {
+    ByteArrayOutputStream target = new ByteArrayOutputStream();
+    Puffin.apply(ByteSource.of("old", source), ByteSource.of("patch", patch), target);
+    return target.toByteArray();
+  }
+}
