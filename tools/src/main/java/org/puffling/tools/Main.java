@@ -23,7 +23,9 @@ public final class Main {
       System.out.println("puffling ".concat(version()));
       return;
     }
-    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*"); // Slow to load.
+    // Picocli would spend time looking for classes that no command needs.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.setProperty("picocli.disable.closures", "true");
     // Unlike System.out, this reports a full disk or a closed pipe.
     Writer out =
         new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8));
