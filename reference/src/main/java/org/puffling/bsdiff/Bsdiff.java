@@ -79,7 +79,7 @@ public final class Bsdiff {
           .at(0)
           .unsupported(
               BSDIFF_DIFF,
-              "this diff needs %d MiB and the heap has %d; raise Java's -Xmx",
+              "this diff needs %d MiB and the heap has %d; raise -Xmx in JAVA_OPTS",
               (needed >> 20) + 1,
               heap >> 20);
     }

@@ -49,7 +49,8 @@ record Header(String name, boolean isCompressed, @Nullable UnsupportedInputExcep
   }
 
   private static Header gzip(ByteReader in) throws IOException {
-    in.u16be("ID");
+    in.u8("ID1");
+    in.u8("ID2");
     in.u8("CM");
     int flags = in.u8("FLG");
     in.require(flags < 0x20, GZIP_HEADER, "the flags 0x%02X have a reserved bit set", flags);
@@ -57,8 +58,7 @@ record Header(String name, boolean isCompressed, @Nullable UnsupportedInputExcep
     in.u8("XFL");
     in.u8("OS");
     if ((flags & 0x04) != 0) {
-      in.skip(in.u16le("XLEN"), "extra field");
-      in.explain("extra field", "");
+      extraField(in, in.u16le("XLEN"));
     }
     String name = (flags & 0x08) != 0 ? zeroEndedText(in, "name") : "";
     if ((flags & 0x10) != 0) {
@@ -72,7 +72,7 @@ record Header(String name, boolean isCompressed, @Nullable UnsupportedInputExcep
 
   /** The sizes are read but not used: they may be in a data descriptor or a zip64 field instead. */
   private static Header zip(ByteReader in) throws IOException {
-    in.u32le("signature");
+    in.explain("signature", in.bytes(4, "signature"));
     in.u16le("version needed");
     UnsupportedInputException obstacle = null;
     if ((in.u16le("flags") & 1) != 0) {
@@ -92,11 +92,12 @@ record Header(String name, boolean isCompressed, @Nullable UnsupportedInputExcep
     byte[] name = in.bytes(nameBytes, "name");
     String text = new String(name, 0, Math.min(nameBytes, MAX_KEPT_TEXT_BYTES), UTF_8);
     in.explain("name", text);
-    if (extraBytes > 0) {
-      in.skip(extraBytes, "extra field");
-      in.explain("extra field", "");
-    }
+    extraField(in, extraBytes);
     return new Header(text, method != 0, obstacle);
+  }
+
+  private static void extraField(ByteReader in, int byteCount) throws IOException {
+    in.explain("extra field", in.bytes(byteCount, "extra field"));
   }
 
   private static String zeroEndedText(ByteReader in, String field) throws IOException {

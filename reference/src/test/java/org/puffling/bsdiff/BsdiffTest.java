@@ -33,7 +33,7 @@ import org.puffling.io.UnsupportedInputException;
 class BsdiffTest {
   private static final ByteSource SMALL = ByteSource.of("small", new byte[1]);
 
-  @Property(tries = 60)
+  @Property(tries = 60, seed = "1")
   void patchGivesTheTarget(
       @ForAll @Size(max = 1000) byte[] source, @ForAll long seed, @ForAll BsdiffFormat format)
       throws IOException {

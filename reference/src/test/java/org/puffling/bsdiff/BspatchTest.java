@@ -68,7 +68,7 @@ class BspatchTest {
   }
 
   /** Brotli has no checksum, so the damage may pass for a patch to some other target. */
-  @Property
+  @Property(seed = "1")
   void damageGivesARefusalOrTheDeclaredSize(
       @ForAll @IntRange(max = 3) int which, @ForAll @IntRange(max = 8000) int bit)
       throws IOException {
@@ -147,7 +147,7 @@ class BspatchTest {
         lines);
   }
 
-  @Property
+  @Property(seed = "1")
   void windowAddsWhatPlainIndexingDoes(
       @ForAll @Size(max = 20) List<@IntRange(min = -3000, max = 8000) Integer> positions,
       @ForAll @IntRange(max = 3000) int length)

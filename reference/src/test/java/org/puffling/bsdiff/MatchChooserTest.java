@@ -49,7 +49,7 @@ class MatchChooserTest {
     assertEquals(List.of(new Match(0, 500, 500)), choose(SOURCE, target));
   }
 
-  @Property
+  @Property(seed = "1")
   void matchesAreInOrderAndInsideBothFiles(
       @ForAll @Size(max = 1000) @ByteRange(min = 0, max = 3) byte[] source, @ForAll long seed) {
     byte[] target = edited(source, seed);

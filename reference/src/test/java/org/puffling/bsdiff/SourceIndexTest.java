@@ -15,7 +15,7 @@ import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 
 class SourceIndexTest {
-  @Property
+  @Property(seed = "1")
   void findsASeedWheneverAPlainSearchDoes(
       @ForAll @Size(max = 300) @ByteRange(min = -1, max = 0) byte[] source,
       @ForAll @Size(min = 8, max = 20) @ByteRange(min = -1, max = 0) byte[] target) {

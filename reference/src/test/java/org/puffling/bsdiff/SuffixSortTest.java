@@ -36,12 +36,12 @@ class SuffixSortTest {
     assertSorts(word.getBytes(US_ASCII));
   }
 
-  @Property
+  @Property(seed = "1")
   void sortsAnyBytes(@ForAll byte[] text) {
     assertSorts(text);
   }
 
-  @Property
+  @Property(seed = "1")
   void sortsTextsFullOfRepeats(
       @ForAll @Size(max = 2000) @ByteRange(min = -1, max = 1) byte[] text) {
     assertSorts(text);

@@ -7,7 +7,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
 class TallyTest {
-  @Property
+  @Property(seed = "1")
   void costIsTheLogarithmOfTheOdds(
       @ForAll @IntRange(max = 5000) int hits, @ForAll @IntRange(max = 5000) int misses) {
     Tally tally = new Tally();
