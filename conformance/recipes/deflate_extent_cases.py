@@ -42,7 +42,7 @@ def _ranges() -> Iterator[Case]:
     yield puff_refuses("one-bit-past-the-file", rule, lay_out(_WHOLE_BYTES).file, [(0, 65)])
     yield puff_refuses("extent-after-the-file", rule, _ONE.file, [(56, 10)])
     yield puff_refuses("offset-that-wraps-at-32-bits", rule, _ONE.file, [(2 ** 32 + 8, 38)])
-    yield puff_refuses("offset-that-wraps-at-64-bits", rule, _ONE.file, [(2 ** 64 + 8, 38)])
+    yield puff_refuses("offset-just-below-2-to-the-63", rule, _ONE.file, [(2 ** 63 - 1, 38)])
     yield huff_refuses("deflate-length-0", rule, _ONE.puffed, [(8, 0, 1, 11)])
     yield huff_refuses("puff-length-0", rule, _ONE.puffed, [(8, 38, 1, 0)])
     yield huff_refuses("deflate-length-2-to-the-58", rule, _ONE.puffed, [(8, 2 ** 58, 1, 11)])
@@ -120,7 +120,9 @@ def _extent_files() -> Iterator[Case]:
     yield puff_refuses("three-columns", rule, _ONE.file, extent_file(_ONE.extents, 3))
     yield puff_refuses("four-cells-under-two-columns", rule, _TWO.file, extent_file([], 2) + rows)
     for name, cell in {"minus-sign": "-8", "plus-sign": "+8", "hexadecimal": "0x8",
-                       "decimal-point": "8.0", "arabic-indic-digit": "\u0668"}.items():
+                       "decimal-point": "8.0", "arabic-indic-digit": "\u0668",
+                       "number-2-to-the-63": str(2 ** 63),
+                       "number-that-wraps-at-64-bits": str(2 ** 64 + 8)}.items():
         yield puff_refuses(name, rule, _ONE.file, [(cell, 38)])
 
 

@@ -6,7 +6,7 @@ from typing import Iterator
 from case import Case, Topics
 from deflate_bits import balanced, staircase
 from deflate_kinds import altered, bad_bits, bad_both_ways, bad_puff, both_ways, miswritten
-from deflate_spelling import DISTANCES, DYNAMIC, END, END_MARK, Block, Copy, coded, dynamic, fixed
+from deflate_spelling import DISTANCES, END, END_MARK, Copy, coded, dynamic, fixed
 from deflate_table import ORDER, Entry, Repeat, Table, zeros
 
 _A_OR_END = {97: 1, END: 1}
@@ -102,7 +102,7 @@ def _counts() -> Iterator[Case]:
 def _repeats() -> Iterator[Case]:
     rule = "DEFLATE-TABLE-REPEAT"
     for symbol, times in (16, 3), (16, 6), (17, 3), (17, 10), (18, 11), (18, 138):
-        entries: list[Entry] = [3, Repeat(symbol, times), 3, *zeros(254 - times), 4, 0]
+        entries: list[Entry] = [4, Repeat(symbol, times), 4, *zeros(254 - times), 1, 0]
         yield from both_ways(f"symbol-{symbol}-{times}-times", "DEFLATE-TABLE PUFF-TABLE",
                              dynamic(Table(entries), bytes([0, times + 1])))
     valid = {
@@ -139,8 +139,7 @@ def _puffed_tables() -> Iterator[Case]:
     yield miswritten("header-length-one-short", "PUFF-HEADER", block, altered(puff, 1, puff[1] - 1))
     yield miswritten("byte-after-the-table", "PUFF-HEADER", block,
                      altered(header, 1, puff[1] + 1) + b"\0" + END_MARK)
-    yield miswritten("dynamic-header-with-no-table", "PUFF-HEADER", block,
-                     Block(DYNAMIC, []).puff())
+    yield miswritten("header-length-without-the-table", "PUFF-HEADER", block, altered(puff, 1, 0))
 
 
 def topics() -> Topics:

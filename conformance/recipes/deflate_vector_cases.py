@@ -21,7 +21,7 @@ def _vectors() -> Iterator[Case]:
                        gives({"file": vector.file}), vector.origin)
     file = MISHANDLED["short-end-of-block-code"]
     yield Case("puff-short-end-of-block-code-deflate", "EXTENT-BLOCKS DEFLATE-SYMBOL", PUFF,
-               {"file": file, "given": extent_file([(0, 230)], 2)},
+               {"file": file, "given": extent_file([(0, 231)], 2)},
                gives({}, then("huff @puff @extents @back", {"back": file})), MISHANDLED_ORIGIN)
 
 
