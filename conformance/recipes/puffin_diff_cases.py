@@ -65,6 +65,13 @@ def _sizes() -> Iterator[Case]:
     yield _diff("shifted-bits-in-bare-stream", "PUF1-DIFF SEARCH-TYPE", _file(old), _file(new),
                 small, options="--type deflate")
 
+    # The distance code is longer than the end code, but no copy is near the end.
+    literals = {**dict.fromkeys([*range(256), END, 257], 9), 258: 2}
+    before, after = (_file(coded(literals, staircase(range(16)), text, Copy(3, 1), _noise(2000)))
+                     for text in (b"a", b"ba"))
+    yield _diff("long-distance-code-far-from-the-end", "PUF1-SHORT-END", before, after, small,
+                options="--type deflate")
+
     # An extent for each of the equal entries would take over 2,000 bytes of header.
     equal = [Entry([fixed(_noise(8, seed))], b"%d" % seed).local() for seed in range(80)]
     front, back = (_file(*(part for entry in half for part in entry))
@@ -101,8 +108,9 @@ def _vectors() -> Iterator[Case]:
                    f"Made by {ORIGINAL} from synthetic files")
         if row["new"] != "-":
             yield _diff(f"diff-{name}", "PUF1-DIFF", old, File(row["new"]),
+                        at_most("patch", len(patch.read()) * 3 // 2),
                         options="--type deflate" if name.endswith("-deflate") else "",
-                        origin="Synthetic files")
+                        origin=f"Synthetic files; the limit is 1.5 times the patch of {ORIGINAL}")
 
 
 def topics() -> Topics:

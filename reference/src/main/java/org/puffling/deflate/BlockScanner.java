@@ -34,7 +34,7 @@ public final class BlockScanner {
         block.isFinal(),
         puffByteLength,
         block.loss(),
-        hasShortEnd(block.codes(), in.bitOffset() - bodyBitOffset));
+        hasShortEnd(block, in.bitOffset() - bodyBitOffset));
   }
 
   /** The first byte that has not been examined. */
@@ -46,10 +46,11 @@ public final class BlockScanner {
    * PUF1-SHORT-END. The original wants to see as many bits as a code's longest has before it reads
    * a symbol, and goes wrong where the extent has fewer left.
    */
-  private static boolean hasShortEnd(BlockCodes codes, long bodyBits) {
+  private static boolean hasShortEnd(BlockPuffer block, long bodyBits) {
+    BlockCodes codes = block.codes();
     int endBits = codes.literalLength().length(BlockCodes.END_OF_BLOCK);
     return 2 * endBits + 1 < codes.literalLength().maxLength()
-        || endBits + 1 < codes.distance().maxLength()
+        || block.bitsSinceLastDistance() < codes.distance().maxLength()
         || bodyBits + 1 < MAX_CODE_LENGTH_CODE_BITS;
   }
 }
