@@ -9,7 +9,6 @@ import org.puffling.io.InvalidInputException;
  *
  * @param type "stored", "fixed" or "dynamic"
  * @param loss why the block has no puffed form, if it has none
- * @param hasShortEnd whether the original may misread an extent that ends with this block
  */
 @Internal
 public record Block(
@@ -17,8 +16,7 @@ public record Block(
     String type,
     boolean isFinal,
     long puffByteLength,
-    @Nullable InvalidInputException loss,
-    boolean hasShortEnd) {
+    @Nullable InvalidInputException loss) {
   /** Whether the block is Huffman-coded and has a puffed form. */
   public boolean isWorthPuffing() {
     return loss == null && !type.equals(BlockType.STORED.toString());

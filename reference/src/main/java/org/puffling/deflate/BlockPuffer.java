@@ -28,7 +28,6 @@ final class BlockPuffer {
   private DecodeTable literalLengths = FIXED_LITERAL_LENGTHS;
   private DecodeTable distances = FIXED_DISTANCES;
   private @Nullable InvalidInputException loss;
-  private long lastDistanceBitOffset = -1;
 
   /** For the block that begins at the next bit of {@code in}. */
   BlockPuffer(BitReader in, PuffWriter out) {
@@ -84,11 +83,6 @@ final class BlockPuffer {
     return codes;
   }
 
-  /** The bits read since the last distance symbol began, or the largest long if there was none. */
-  long bitsSinceLastDistance() {
-    return lastDistanceBitOffset < 0 ? Long.MAX_VALUE : in.bitOffset() - lastDistanceBitOffset;
-  }
-
   /**
    * The first thing so far that is valid deflate but has no puffed form. It is not thrown here, as
    * a search wants to go on to the next block.
@@ -128,7 +122,6 @@ final class BlockPuffer {
     if (length == MAX_LENGTH && lengthSymbol != LENGTHS.lastSymbol() && loss == null) {
       loss = in.placeOfLast(5).invalid(PUFF_LENGTH_258, "length 258 is spelled with symbol 284");
     }
-    lastDistanceBitOffset = in.bitOffset();
     out.copy(length, value(DISTANCES, codes.distance(), distances.decode(in)));
   }
 

@@ -10,6 +10,7 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 import org.puffling.deflate.BitExtent;
 import org.puffling.deflate.Block;
+import org.puffling.deflate.ShortEnd;
 import org.puffling.io.ByteSource;
 
 /** The extents of source and target that a patch puffs. Each costs about 22 bytes of header. */
@@ -26,10 +27,16 @@ record ExtentChoice(List<BitExtent> source, List<BitExtent> target) {
       throws IOException {
     List<Key> sourceKeys = keys(source, sourceBlocks);
     List<Key> targetKeys = keys(target, targetBlocks);
-    List<Block> fromSource = without(sourceBlocks, sourceKeys, new HashSet<>(targetKeys));
-    fromSource.removeIf(Block::hasShortEnd);
-    List<Block> fromTarget = without(targetBlocks, targetKeys, new HashSet<>(sourceKeys));
-    return new ExtentChoice(merged(fromSource), merged(fromTarget));
+    List<List<Block>> fromSource =
+        runs(without(sourceBlocks, sourceKeys, new HashSet<>(targetKeys)));
+    List<List<Block>> fromTarget =
+        runs(without(targetBlocks, targetKeys, new HashSet<>(sourceKeys)));
+    for (List<Block> run : fromSource) {
+      while (!run.isEmpty() && ShortEnd.isIn(source, last(run).extent())) {
+        run.remove(run.size() - 1);
+      }
+    }
+    return new ExtentChoice(extents(fromSource), extents(fromTarget));
   }
 
   private static List<Key> keys(ByteSource file, List<Block> blocks) throws IOException {
@@ -55,23 +62,35 @@ record ExtentChoice(List<BitExtent> source, List<BitExtent> target) {
     return kept;
   }
 
-  private static List<BitExtent> merged(List<Block> blocks) {
-    List<BitExtent> extents = new ArrayList<>();
+  /** Groups the blocks that touch. */
+  private static List<List<Block>> runs(List<Block> blocks) {
+    List<List<Block>> runs = new ArrayList<>();
     long puffBytes = 0;
+    long bitEnd = -1;
     for (Block block : blocks) {
-      BitExtent next = block.extent();
-      int last = extents.size() - 1;
       puffBytes += block.puffByteLength();
-      if (last >= 0
-          && extents.get(last).bitEnd() == next.bitOffset()
-          && puffBytes <= MAX_MERGED_PUFF_BYTES) {
-        long bitOffset = extents.get(last).bitOffset();
-        extents.set(last, new BitExtent(bitOffset, next.bitEnd() - bitOffset));
-      } else {
-        extents.add(next);
+      if (block.extent().bitOffset() != bitEnd || puffBytes > MAX_MERGED_PUFF_BYTES) {
+        runs.add(new ArrayList<>());
         puffBytes = block.puffByteLength();
+      }
+      last(runs).add(block);
+      bitEnd = block.extent().bitEnd();
+    }
+    return runs;
+  }
+
+  private static List<BitExtent> extents(List<List<Block>> runs) {
+    List<BitExtent> extents = new ArrayList<>();
+    for (List<Block> run : runs) {
+      if (!run.isEmpty()) {
+        long bitOffset = run.get(0).extent().bitOffset();
+        extents.add(new BitExtent(bitOffset, last(run).extent().bitEnd() - bitOffset));
       }
     }
     return extents;
+  }
+
+  private static <T> T last(List<T> list) {
+    return list.get(list.size() - 1);
   }
 }

@@ -8,6 +8,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.zip.GZIPOutputStream;
@@ -59,6 +62,17 @@ class PuffinTest {
     assertEquals(1, header(patch).getSrc().getDeflatesCount());
     assertEquals(1, header(patch).getDst().getDeflatesCount());
     assertArrayEquals(target, apply(source, patch));
+  }
+
+  @Test
+  void aSourceExtentDoesNotEndWhereTheOriginalMisreads() throws IOException {
+    Path vectors = Path.of(System.getProperty("puffling.home"), "corpora/files/deflate");
+    byte[] header = Arrays.copyOf(gzip(""), 10);
+    byte[] stream = Files.readAllBytes(vectors.resolve("short-end-of-block-code.deflate"));
+    byte[] member = ByteBuffer.allocate(10 + stream.length).put(header).put(stream).array();
+
+    assertEquals(0, header(diff(member, new byte[0])).getSrc().getDeflatesCount());
+    assertEquals(1, header(diff(new byte[0], member)).getDst().getDeflatesCount());
   }
 
   @Test

@@ -1,0 +1,71 @@
+package org.puffling.tools;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.puffling.conformance.suite.Expectation;
+import org.puffling.conformance.suite.RuleIndex;
+import org.puffling.conformance.suite.Suite;
+import org.puffling.io.Rule;
+
+/** The specification, the code and the cases have to speak of the same rules. */
+class RuleCoverageTest {
+  private static Set<String> specified;
+  private static List<String> tested;
+
+  @BeforeAll
+  static void readSpecAndCases() throws IOException {
+    Path home = Path.of(System.getProperty("puffling.home"));
+    specified = RuleIndex.read(home.resolve("spec")).rules().keySet();
+    tested =
+        Suite.read(home.resolve("corpora")).cases().stream()
+            .flatMap(
+                each ->
+                    each.expect() instanceof Expectation.Refusal refusal
+                        ? Stream.concat(each.rules().stream(), Stream.of(refusal.rule()))
+                        : each.rules().stream())
+            .toList();
+  }
+
+  @Test
+  void everyRuleHasACase() {
+    assertAllAmong(specified, tested);
+  }
+
+  @Test
+  void casesNameOnlyRulesOfTheSpec() {
+    assertAllAmong(tested, specified);
+  }
+
+  @Test
+  void codeNamesOnlyRulesOfTheSpec() {
+    List<String> enforced =
+        new ClassFileImporter()
+                .withImportOption(new ImportOption.DoNotIncludeTests())
+                .importPackages("org.puffling")
+                .stream()
+                .filter(type -> type.isEnum() && type.isAssignableTo(Rule.class))
+                .map(JavaClass::reflect)
+                .filter(Class::isEnum)
+                .flatMap(type -> Stream.of(type.getEnumConstants()))
+                .map(constant -> ((Rule) constant).id())
+                .toList();
+    assertAllAmong(enforced, specified);
+  }
+
+  private static void assertAllAmong(Collection<String> ids, Collection<String> known) {
+    assertFalse(ids.isEmpty());
+    assertEquals(List.of(), ids.stream().distinct().filter(id -> !known.contains(id)).toList());
+  }
+}
