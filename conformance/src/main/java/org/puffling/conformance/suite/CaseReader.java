@@ -31,11 +31,7 @@ final class CaseReader {
   /** The cases of {@code file}, whose IDs begin with {@code topic}. */
   List<Case> read(Path file, String topic) throws IOException {
     Json json = Json.read(file);
-    long version = json.get("version").count();
-    if (version != VERSION) {
-      throw new CommandException(
-          ExitCode.UNSUPPORTED, file + ": the case format is " + version + ", not " + VERSION);
-    }
+    json.requireVersion(VERSION, "case");
     json.allowOnly("version", "cases");
     Set<String> names = new HashSet<>();
     return json.get("cases").list(entry -> readCase(entry, topic, names));

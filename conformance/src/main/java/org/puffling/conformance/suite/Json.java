@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import org.puffling.conformance.command.CommandException;
 import org.puffling.conformance.command.ExitCode;
+import org.puffling.io.Internal;
 import org.puffling.io.TextLine;
 
 /**
@@ -21,7 +22,8 @@ import org.puffling.io.TextLine;
  *
  * @param pointer such as {@code /cases/3/expect}
  */
-record Json(Path file, String pointer, JsonNode node) {
+@Internal
+public record Json(Path file, String pointer, JsonNode node) {
   private static final JsonMapper MAPPER =
       JsonMapper.builder()
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -29,11 +31,11 @@ record Json(Path file, String pointer, JsonNode node) {
           .build();
 
   @FunctionalInterface
-  interface Reader<T> {
+  public interface Reader<T> {
     T read(Json value) throws CommandException;
   }
 
-  static Json read(Path file) throws IOException {
+  public static Json read(Path file) throws IOException {
     try {
       return new Json(file, "", MAPPER.readTree(Files.readAllBytes(file)));
     } catch (JsonProcessingException e) {
@@ -44,30 +46,46 @@ record Json(Path file, String pointer, JsonNode node) {
     }
   }
 
-  boolean has(String name) {
+  /** Turns down a file in a format that a later release may write. */
+  public void requireVersion(int known, String format) throws CommandException {
+    long version = get("version").count();
+    if (version != known) {
+      throw new CommandException(
+          ExitCode.UNSUPPORTED,
+          file + ": the " + format + " format is " + version + ", not " + known);
+    }
+  }
+
+  public boolean has(String name) {
     return node.has(name);
   }
 
-  Json get(String name) throws CommandException {
+  public Json get(String name) throws CommandException {
     require(has(name), "the member '" + name + "' is missing");
     return new Json(file, pointer + "/" + name, node.get(name));
   }
 
-  List<String> names() throws CommandException {
+  public List<String> names() throws CommandException {
     require(node.isObject(), "an object belongs here");
     return node.properties().stream().map(Map.Entry::getKey).toList();
   }
 
   /** Refuses other members, since a misspelled one would quietly weaken a case. */
-  void allowOnly(String... allowed) throws CommandException {
+  public void allowOnly(String... allowed) throws CommandException {
     for (String name : names()) {
       require(List.of(allowed).contains(name), "the member '" + name + "' does not belong here");
     }
   }
 
   /** The elements of a list, which must have some. */
-  <T> List<T> list(Reader<T> reader) throws CommandException {
+  public <T> List<T> list(Reader<T> reader) throws CommandException {
     require(node.isArray() && !node.isEmpty(), "a list of at least one element belongs here");
+    return elements(reader);
+  }
+
+  /** The elements of a list, which may have none. */
+  public <T> List<T> elements(Reader<T> reader) throws CommandException {
+    require(node.isArray(), "a list belongs here");
     List<T> elements = new ArrayList<>();
     for (int i = 0; i < node.size(); i++) {
       elements.add(reader.read(new Json(file, pointer + "/" + i, node.get(i))));
@@ -75,33 +93,33 @@ record Json(Path file, String pointer, JsonNode node) {
     return List.copyOf(elements);
   }
 
-  String text() throws CommandException {
+  public String text() throws CommandException {
     require(node.isTextual(), "a string belongs here");
     return node.textValue();
   }
 
   /** A string that matches {@code regex}, which a refusal calls {@code what}. */
-  String text(String regex, String what) throws CommandException {
+  public String text(String regex, String what) throws CommandException {
     if (!text().matches(regex)) {
       throw refusal(TextLine.quote(text()) + " is not " + what);
     }
     return text();
   }
 
-  long count() throws CommandException {
+  public long count() throws CommandException {
     require(
         node.isIntegralNumber() && node.canConvertToLong() && node.longValue() >= 0,
         "a whole number from 0 up belongs here");
     return node.longValue();
   }
 
-  void require(boolean holds, String problem) throws CommandException {
+  public void require(boolean holds, String problem) throws CommandException {
     if (!holds) {
       throw refusal(problem);
     }
   }
 
-  CommandException refusal(String problem) {
+  public CommandException refusal(String problem) {
     return new CommandException(
         ExitCode.REFUSED, file + ": " + (pointer.isEmpty() ? "/" : pointer) + ": " + problem);
   }
