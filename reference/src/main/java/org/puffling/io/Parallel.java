@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Spreads independent work over all cores. The result never depends on their number. */
@@ -26,6 +28,27 @@ public final class Parallel {
    * those under way have ended. Calls may be nested.
    */
   public static <T, R> List<R> map(List<T> items, Work<T, R> work) throws IOException {
+    int workers = Math.min(items.size(), Runtime.getRuntime().availableProcessors());
+    return map(
+        items,
+        work,
+        worker -> IntStream.range(0, workers).parallel().forEach(unused -> worker.run()));
+  }
+
+  /** The same on {@code threads} threads of its own, which may be more than there are cores. */
+  public static <T, R> List<R> map(List<T> items, int threads, Work<T, R> work) throws IOException {
+    return map(items, work, worker -> runOnThreads(Math.min(items.size(), threads), worker));
+  }
+
+  private static void runOnThreads(int threads, Runnable worker) {
+    IntStream.range(0, threads)
+        .mapToObj(unused -> CompletableFuture.runAsync(worker, task -> new Thread(task).start()))
+        .toList()
+        .forEach(CompletableFuture::join);
+  }
+
+  private static <T, R> List<R> map(List<T> items, Work<T, R> work, Consumer<Runnable> spread)
+      throws IOException {
     AtomicReferenceArray<R> results = new AtomicReferenceArray<>(items.size());
     Throwable[] failures = new Throwable[items.size()];
     AtomicInteger next = new AtomicInteger();
@@ -42,8 +65,7 @@ public final class Parallel {
             }
           }
         };
-    int workers = Math.min(items.size(), Runtime.getRuntime().availableProcessors());
-    IntStream.range(0, workers).parallel().forEach(unused -> worker.run());
+    spread.accept(worker);
 
     List<R> ordered = new ArrayList<>();
     for (int index = 0; index < items.size(); index++) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.puffling.conformance.adapter.AdapterOptions;
 import org.puffling.conformance.command.Action;
 import org.puffling.conformance.command.CommandException;
 import org.puffling.conformance.command.ExitCode;
@@ -17,13 +18,16 @@ import org.puffling.conformance.run.Runner;
 import org.puffling.conformance.suite.RuleIndex;
 import org.puffling.conformance.suite.Suite;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
     name = "conform",
-    description = "Run the conformance suite on the reference.",
+    description = "Run the conformance suite on the reference, or on an adapter.",
     footer = "puffling conform --only 'bsdiff/*'")
 final class ConformCommand implements Action {
+  @Mixin AdapterOptions adapter = new AdapterOptions();
+
   @Option(
       names = "--only",
       paramLabel = "GLOB",
@@ -43,9 +47,12 @@ final class ConformCommand implements Action {
     Path home = Path.of(System.getProperty("puffling.home", ""));
     RuleIndex spec = RuleIndex.read(home.resolve("spec"));
     Suite suite = select(Suite.read(corpora != null ? corpora : home.resolve("corpora")));
-    List<Result> results = new Runner(Implementation.REFERENCE).run(suite.cases());
+    List<Result> results;
+    try (Implementation implementation = adapter.open()) {
+      results = new Runner(implementation).run(suite.cases(), adapter.jobs());
+    }
     String again = corpora == null ? "" : " --corpora " + Text.shellWord(corpora.toString());
-    new TerminalReport(spec, "puffling conform" + again).write(results, out);
+    new TerminalReport(spec, "puffling conform" + adapter.words() + again).write(results, out);
     return results.stream().allMatch(Result::passed) ? ExitCode.DONE : ExitCode.CHECK_FAILED;
   }
 

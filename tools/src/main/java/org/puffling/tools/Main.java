@@ -2,16 +2,22 @@ package org.puffling.tools;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedReader;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import org.puffling.conformance.adapter.Protocol;
 import org.puffling.conformance.command.Commands;
+import org.puffling.conformance.command.ExitCode;
 import org.puffling.conformance.command.Outcome;
 import org.puffling.conformance.operation.Operations;
+import org.puffling.conformance.run.Implementation;
 
 /** The {@code puffling} command: the operations, and the commands that only people run. */
 public final class Main {
@@ -29,7 +35,8 @@ public final class Main {
     // Unlike System.out, this reports a full disk or a closed pipe.
     Writer out =
         new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8));
-    Outcome outcome = run(List.of(arguments), out);
+    Outcome outcome =
+        arguments.length == 0 && Protocol.isRequested() ? serve(out) : run(List.of(arguments), out);
     if (!outcome.message().isEmpty()) {
       System.err.println("puffling: " + outcome.message());
     }
@@ -40,6 +47,17 @@ public final class Main {
     List<Class<?>> commands = new ArrayList<>(Operations.ALL.classes());
     commands.addAll(List.of(InspectCommand.class, ConformCommand.class));
     return new Commands(commands).run(words, out);
+  }
+
+  /** Acts as a persistent adapter. */
+  private static Outcome serve(Writer out) {
+    try {
+      BufferedReader in = new BufferedReader(new InputStreamReader(System.in, UTF_8));
+      Protocol.serve(Implementation.REFERENCE, in, out);
+      return new Outcome(ExitCode.DONE.number(), "", null);
+    } catch (IOException e) {
+      return new Outcome(ExitCode.FILE_ERROR.number(), Outcome.reason(e), null);
+    }
   }
 
   private static String version() {

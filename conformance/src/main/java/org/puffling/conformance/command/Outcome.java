@@ -10,6 +10,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.puffling.io.InvalidInputException;
 import org.puffling.io.RefusedInputException;
@@ -17,11 +18,58 @@ import org.puffling.io.RefusedInputException;
 /**
  * How a command ended.
  *
- * @param exitCode a number of {@link ExitCode}, or any other from a program that crashed
+ * @param exitCode a number of {@link ExitCode}, or any other from a program that crashed. It is
+ *     negative if the program gave none.
  * @param message what belongs on standard error, or nothing
  * @param ruleId the rule behind a refusal, if the implementation names rules
  */
 public record Outcome(int exitCode, String message, @Nullable String ruleId) {
+  private static final int NO_ANSWER = -1;
+  private static final int TIMED_OUT = -2;
+
+  /** Java, like a shell, reports death by a signal as this plus the signal's number. */
+  private static final int SIGNAL_BASE = 128;
+
+  private static final int MAX_SIGNAL = 64;
+
+  /** Those with the same number on every Unix. */
+  private static final Map<Integer, String> SIGNALS =
+      Map.of(
+          1, "HUP", 2, "INT", 4, "ILL", 5, "TRAP", 6, "ABRT", 8, "FPE", 9, "KILL", 11, "SEGV", 13,
+          "PIPE", 15, "TERM");
+
+  /** An adapter died or broke the protocol, after it had printed {@code output}. */
+  public static Outcome noAnswer(String what, String output) {
+    return new Outcome(NO_ANSWER, join(what, output), null);
+  }
+
+  /** An adapter was ended at its time limit, after it had printed {@code output}. */
+  public static Outcome timedOut(String what, String output) {
+    return new Outcome(TIMED_OUT, join(what, output), null);
+  }
+
+  /** Whether the time limit ended the command. */
+  public boolean isTimedOut() {
+    return exitCode == TIMED_OUT;
+  }
+
+  /** The exit code, if there is one, and the message. */
+  public String describe() {
+    return exitCode < 0 ? message : join(describe(exitCode), message);
+  }
+
+  /** An exit code in words, with the signal that it stands for. */
+  public static String describe(int exitCode) {
+    int signal = exitCode - SIGNAL_BASE;
+    String name = SIGNALS.containsKey(signal) ? ", SIG" + SIGNALS.get(signal) : "";
+    boolean isSignal = signal > 0 && signal <= MAX_SIGNAL;
+    return "exit code " + exitCode + (isSignal ? " (signal " + signal + name + ")" : "");
+  }
+
+  private static String join(String what, String detail) {
+    return detail.isEmpty() ? what : what + ": " + detail;
+  }
+
   /** Whether the command ended with {@code code}. */
   public boolean is(ExitCode code) {
     return exitCode == code.number();

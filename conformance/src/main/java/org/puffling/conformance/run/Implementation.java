@@ -1,5 +1,6 @@
 package org.puffling.conformance.run;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -8,7 +9,7 @@ import org.puffling.conformance.operation.Operations;
 
 /** Something that performs operations. The runner calls it from several threads at once. */
 @FunctionalInterface
-public interface Implementation {
+public interface Implementation extends Closeable {
   /** The reference, run inside this process. */
   Implementation REFERENCE = words -> Operations.ALL.run(words, Writer.nullWriter());
 
@@ -18,4 +19,12 @@ public interface Implementation {
    * @throws IOException if it could not even be tried, which ends the whole run
    */
   Outcome run(List<String> words) throws IOException;
+
+  /**
+   * Ends its processes, if it has any.
+   *
+   * @throws IOException if it turns out that its outcomes cannot be trusted
+   */
+  @Override
+  default void close() throws IOException {}
 }

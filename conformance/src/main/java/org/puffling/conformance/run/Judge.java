@@ -94,7 +94,9 @@ record Judge(Case testCase, CaseFolder folder) {
   }
 
   private static Verdict verdictOn(Outcome unexpected) {
-    if (unexpected.is(ExitCode.DONE)) {
+    if (unexpected.isTimedOut()) {
+      return Verdict.TIMED_OUT;
+    } else if (unexpected.is(ExitCode.DONE)) {
       return Verdict.ACCEPTED;
     } else if (unexpected.is(ExitCode.REFUSED)) {
       return Verdict.REFUSED;
@@ -103,7 +105,6 @@ record Judge(Case testCase, CaseFolder folder) {
   }
 
   private String describe(Outcome outcome) {
-    String message = folder.shorten(outcome.message());
-    return "exit code " + outcome.exitCode() + (message.isEmpty() ? "" : ": " + message);
+    return folder.shorten(outcome.describe());
   }
 }

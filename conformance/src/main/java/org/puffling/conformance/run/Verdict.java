@@ -13,6 +13,8 @@ public enum Verdict {
   BAD_REFUSAL,
   /** It says that it lacks a feature which the case needs. */
   UNSUPPORTED,
-  /** It ended with an exit code that is neither success nor a refusal. */
-  CRASHED
+  /** It ended with an exit code that is neither success nor a refusal, or gave no answer. */
+  CRASHED,
+  /** It was still at work when its time was up. */
+  TIMED_OUT
 }
