@@ -64,12 +64,12 @@ final class DynamicTable {
 
   static BlockCodes huff(ByteReader in, BitWriter out) throws IOException {
     int hlit = in.u8("HLIT");
+    out.write(hlit & 0x1F, 5);
     int hdist = in.u8("HDIST");
+    out.write(hdist & 0x1F, 5);
     CodeLengths lengths = new CodeLengths(hlit, hdist, in::place);
     int hclen = in.u8("HCLEN");
     in.require(hclen <= 15, PUFF_TABLE, "HCLEN is %d, above 15", hclen);
-    out.write(hlit, 5);
-    out.write(hdist, 5);
     out.write(hclen, 4);
 
     byte[] codeLengths = new byte[SENT_ORDER.length];

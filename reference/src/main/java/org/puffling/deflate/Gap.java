@@ -66,7 +66,7 @@ record Gap(long bitOffset, long bitEnd) {
 
   private void huffEdgeByte(long index, ByteReader in, BitWriter out) throws IOException {
     int bitCount = bitCountIn(index);
-    int value = in.u8(index == 0 ? "first gap byte" : "last gap byte");
+    int value = in.u8("gap");
     if (value >> bitCount != 0) {
       throw in.place()
           .invalid(EXTENT_GAP, "the gap byte 0x%02X stands for only %d bits", value, bitCount);

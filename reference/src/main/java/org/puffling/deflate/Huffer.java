@@ -88,7 +88,7 @@ final class Huffer {
     out.write(len ^ 0xFFFF, 16);
     if (len > 0) {
       in.copy(len, out.wholeBytes(), "literals");
-      in.end("stored bytes", len);
+      in.end("literals", len);
       first = firstByte();
     }
     in.require(
@@ -106,20 +106,21 @@ final class Huffer {
       int first = firstByte();
       if (first < SHORT_COPY) {
         int count = runCount(first);
+        in.begin();
         for (int i = 0; i < count; i++) {
           huffSymbol(literalLength, in.nextByte("literals"));
         }
-        in.end("literal run", count);
+        in.end("literals", count);
         continue;
       }
       int length = copyLength(first);
       if (length == END_MARK_LENGTH) {
-        huffSymbol(literalLength, END_OF_BLOCK);
         in.explain("end mark", "");
+        huffSymbol(literalLength, END_OF_BLOCK);
         return;
       }
-      huffValue(LENGTHS, literalLength, length);
       in.end("copy length", length);
+      huffValue(LENGTHS, literalLength, length);
       huffValue(DISTANCES, codes.distance(), copyDistance());
     }
   }
@@ -130,7 +131,9 @@ final class Huffer {
   }
 
   private int runCount(int first) throws IOException {
-    return first == LONG_RUN ? MIN_LONG_RUN_COUNT + nextU16("literal count") : first + 1;
+    int count = first == LONG_RUN ? MIN_LONG_RUN_COUNT + nextU16("literal count") : first + 1;
+    in.end("literal run", count);
+    return count;
   }
 
   private int copyLength(int first) throws IOException {

@@ -63,7 +63,7 @@ public final class Puff {
   /** Writes the file that {@link #puff} turned into {@code puffed} and {@code extents}. */
   public static void huff(ByteSource puffed, List<PuffExtent> extents, OutputStream out)
       throws IOException {
-    huff(new ByteReader(puffed, EXTENT_LENGTHS), layout(puffed, extents), out);
+    huff(new ByteReader(puffed, EXTENT_LENGTHS), layout(puffed, extents), new BitWriter(out));
   }
 
   /** Huffs a puffed file as it arrives. {@code places} names its positions. */
@@ -71,7 +71,7 @@ public final class Puff {
   public static void huff(
       InputStream puffed, LongFunction<Place> places, Layout layout, OutputStream out)
       throws IOException {
-    huff(new ByteReader(puffed, places, EXTENT_LENGTHS), layout, out);
+    huff(new ByteReader(puffed, places, EXTENT_LENGTHS), layout, new BitWriter(out));
   }
 
   /** Reports the fields of a puffed file. */
@@ -79,11 +79,20 @@ public final class Puff {
   public static void explain(ByteSource puffed, List<PuffExtent> extents, Fields fields)
       throws IOException {
     ByteReader in = new ByteReader(puffed, EXTENT_LENGTHS).explainTo(fields);
-    huff(in, layout(puffed, extents), OutputStream.nullOutputStream());
+    huff(in, layout(puffed, extents), new BitWriter(OutputStream.nullOutputStream()));
   }
 
-  private static void huff(ByteReader in, Layout layout, OutputStream out) throws IOException {
-    BitWriter bits = new BitWriter(out);
+  /** Reports the same fields, each at the bytes of the huffed file that hold its bits. */
+  @Internal
+  public static void explainHuffed(ByteSource puffed, List<PuffExtent> extents, Fields fields)
+      throws IOException {
+    BitWriter bits = new BitWriter(OutputStream.nullOutputStream());
+    HuffedFields moved = new HuffedFields(bits, fields);
+    huff(new ByteReader(puffed, EXTENT_LENGTHS).explainTo(moved), layout(puffed, extents), bits);
+    moved.finishField();
+  }
+
+  private static void huff(ByteReader in, Layout layout, BitWriter bits) throws IOException {
     Huffer huffer = new Huffer(in, bits);
     int index = 0;
     for (PuffExtent extent : layout.extents()) {

@@ -1,6 +1,7 @@
 package org.puffling.tools;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,12 +12,18 @@ import org.puffling.conformance.command.Action;
 import org.puffling.conformance.command.CommandException;
 import org.puffling.conformance.command.ExitCode;
 import org.puffling.conformance.command.Text;
+import org.puffling.conformance.output.Outputs;
+import org.puffling.conformance.report.KnownFailures;
+import org.puffling.conformance.report.ReportOptions;
+import org.puffling.conformance.report.SuiteRun;
 import org.puffling.conformance.report.TerminalReport;
 import org.puffling.conformance.run.Implementation;
 import org.puffling.conformance.run.Result;
 import org.puffling.conformance.run.Runner;
+import org.puffling.conformance.suite.Case;
 import org.puffling.conformance.suite.RuleIndex;
 import org.puffling.conformance.suite.Suite;
+import org.puffling.io.FileSource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -42,18 +49,89 @@ final class ConformCommand implements Action {
       description = "Take the cases from this folder, which is laid out like corpora/.")
   @Nullable Path corpora;
 
+  @Option(
+      names = "--known-failures",
+      paramLabel = "F",
+      description = "Let the cases listed in F fail, and report a line of F that now passes.")
+  @Nullable Path knownFailures;
+
+  @Option(
+      names = "--record-failures",
+      paramLabel = "F",
+      description = "Write the cases that do not pass to F, as a list for --known-failures.")
+  @Nullable Path recordedFailures;
+
+  @Option(
+      names = "--skip-unsupported",
+      description = "Count a case that the adapter answers with 69 as skipped, not as failed.")
+  boolean skipUnsupported;
+
+  @Mixin ReportOptions reports = new ReportOptions();
+
+  @Option(
+      names = "--export",
+      paramLabel = "F",
+      description = "Run nothing, and write all cases and the specification to F as a .tar.zst.")
+  @Nullable Path archive;
+
+  private final Path home = Path.of(System.getProperty("puffling.home", ""));
+
   @Override
   public ExitCode run(Writer out) throws IOException {
-    Path home = Path.of(System.getProperty("puffling.home", ""));
-    RuleIndex spec = RuleIndex.read(home.resolve("spec"));
-    Suite suite = select(Suite.read(corpora != null ? corpora : home.resolve("corpora")));
-    List<Result> results;
-    try (Implementation implementation = adapter.open()) {
-      results = new Runner(implementation).run(suite.cases(), adapter.jobs());
+    Path folder = corpora != null ? corpora : home.resolve("corpora");
+    Suite all = Suite.read(folder);
+    if (archive != null) {
+      export(folder, archive);
+      return ExitCode.DONE;
     }
-    String again = corpora == null ? "" : " --corpora " + Text.shellWord(corpora.toString());
-    new TerminalReport(spec, "puffling conform" + adapter.words() + again).write(results, out);
-    return results.stream().allMatch(Result::passed) ? ExitCode.DONE : ExitCode.CHECK_FAILED;
+    Suite suite = select(all);
+    RuleIndex spec = RuleIndex.read(home.resolve("spec"));
+    KnownFailures known = readKnownFailures(all);
+    reports.checkWritable();
+    try (Outputs outputs = new Outputs()) {
+      OutputStream recorded =
+          recordedFailures == null
+              ? OutputStream.nullOutputStream()
+              : outputs.create(recordedFailures);
+      List<Result> results;
+      try (Implementation implementation = adapter.open()) {
+        results = new Runner(implementation).run(suite.cases(), adapter.jobs());
+      }
+      SuiteRun run = new SuiteRun(results, spec, known, skipUnsupported, this::commandFor);
+      KnownFailures.record(results, recorded);
+      reports.write(
+          run.report(adapter.isReference() ? "The reference" : adapter.words().strip()), outputs);
+      outputs.commit();
+      new TerminalReport(run, out).write();
+      return run.succeeded() ? ExitCode.DONE : ExitCode.CHECK_FAILED;
+    }
+  }
+
+  private void export(Path folder, Path file) throws IOException {
+    if (!globs.isEmpty() || !adapter.isReference()) {
+      throw CommandException.usage("--export writes every case, and runs none");
+    }
+    try (Outputs outputs = new Outputs()) {
+      SuiteArchive.write(home, folder, outputs.create(file));
+      outputs.commit();
+    }
+  }
+
+  private KnownFailures readKnownFailures(Suite all) throws IOException {
+    if (knownFailures == null) {
+      return KnownFailures.NONE;
+    }
+    try (FileSource file = FileSource.open(knownFailures)) {
+      return KnownFailures.read(file, all);
+    }
+  }
+
+  /** What to type to run one case alone. */
+  private String commandFor(Case testCase) {
+    return Text.shellWord(System.getProperty("puffling.command", "puffling"))
+        + (" conform" + adapter.words())
+        + (corpora == null ? "" : " --corpora " + Text.shellWord(corpora.toString()))
+        + (" --only " + Text.shellWord(testCase.id()));
   }
 
   /** A run of no cases must not pass for a success, nor a misspelled glob go unnoticed. */

@@ -1,11 +1,21 @@
 package org.puffling.tools;
 
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.github.luben.zstd.ZstdInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.puffling.conformance.report.JsonReport;
+import org.puffling.conformance.report.Report;
 
 class ConformCommandTest extends Workbench {
   @BeforeEach
@@ -37,6 +47,61 @@ class ConformCommandTest extends Workbench {
     succeeds("conform --corpora @. --only */right");
     assertPrinted("All                1       1       0");
     fails(2, "no case matches 'none'", "conform --corpora @. --only puffin --only none");
+  }
+
+  @Test
+  void aKnownFailureLetsTheRunPassUntilItIsMended() throws IOException {
+    assertEquals(1, run("conform --corpora @. --record-failures @known").exitCode());
+    assertEquals(
+        List.of("# Known failures, version 1", "puffin/mine/wrong  # refused"),
+        Files.readAllLines(file("known")));
+    succeeds("conform --corpora @. --known-failures @known");
+    assertPrinted("All                2       1       0       1");
+
+    Files.writeString(file("known"), "\uFEFFpuffin/*\r\n\r\n*/right\r\ngone\r\n", UTF_16LE);
+    assertEquals(1, run("conform --corpora @. --known-failures @known").exitCode());
+    assertPrinted("known: line 3: */right now passes");
+    assertPrinted("known: line 4: gone matches no case");
+    succeeds("conform --corpora @. --known-failures @known --only */wrong");
+  }
+
+  @Test
+  void refusesAListOfKnownFailuresThatItCannotRead() throws IOException {
+    Files.writeString(file("known"), "# Known failures, version 2\n");
+    fails(69, "known: line 1", "conform --corpora @. --known-failures @known");
+    Files.writeString(file("known"), "\nFAILED puffin/mine/wrong\n");
+    fails(65, "known: line 2", "conform --corpora @. --known-failures @known");
+  }
+
+  @Test
+  void writesEveryReportOrNone() throws IOException {
+    fails(74, "cannot be written", "conform --corpora @. --json @r.json --html @no/r.html");
+    assertEquals(
+        1, run("conform --corpora @. --junit @r.xml --json @r.json --html @r.html").exitCode());
+
+    assertTrue(Files.readString(file("r.xml")).contains("tests=\"2\" failures=\"1\""));
+    assertTrue(Files.readString(file("r.html")).contains("<strong>PATCH-FORMAT</strong>"));
+    assertEquals(1, JsonReport.read(file("r.json")).all().count(Report.Status.FAILED));
+  }
+
+  @Test
+  void exportsTheCasesWithTheSpecification() throws IOException {
+    Files.createDirectory(file("corpora"));
+    Files.move(file("cases"), file("corpora/cases"));
+    succeeds("conform --corpora @corpora --export @suite.tar.zst");
+
+    Map<String, String> files = new HashMap<>();
+    try (var tar =
+        new TarArchiveInputStream(
+            new ZstdInputStream(Files.newInputStream(file("suite.tar.zst"))))) {
+      for (var entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
+        files.put(entry.getName(), new String(tar.readAllBytes(), UTF_8));
+      }
+    }
+    assertEquals(
+        Files.readString(file("corpora/cases/puffin/mine.json")),
+        files.get("puffling-suite/corpora/cases/puffin/mine.json"));
+    assertTrue(files.get("puffling-suite/spec/puffin.md").contains("PATCH-FORMAT"));
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.puffling.conformance.explain;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.puffling.conformance.command.Text;
@@ -16,6 +17,8 @@ import org.puffling.deflate.PuffExtent;
 import org.puffling.io.ByteSource;
 import org.puffling.io.Internal;
 import org.puffling.io.InvalidInputException;
+import org.puffling.io.RefusedInputException;
+import org.puffling.io.TextLine;
 
 /**
  * A file of a known kind. Its fields are read on demand, since they may be millions.
@@ -55,6 +58,33 @@ public record Explanation(ByteSource file, String kind, Explainer explainer) {
   public static Explanation ofPuffed(ByteSource file, List<PuffExtent> extents) {
     return new Explanation(
         file, "puffed file", (source, fields) -> Puff.explain(source, extents, fields));
+  }
+
+  /** The file that {@code puffed} huffs to. */
+  public static Explanation ofHuffed(ByteSource file, ByteSource puffed, List<PuffExtent> extents) {
+    return new Explanation(
+        file, "huffed file", (source, fields) -> Puff.explainHuffed(puffed, extents, fields));
+  }
+
+  /** The innermost fields that hold a byte, in words. Fields of a few bits may share one. */
+  public Optional<String> fieldAt(long offset) throws IOException {
+    List<Field> found = new ArrayList<>();
+    try {
+      forEach(
+          field -> {
+            if (field.offset() <= offset && offset < field.offset() + field.length()) {
+              found.add(field);
+            }
+          });
+    } catch (RefusedInputException damage) {
+      // The fields before the damage are still worth naming.
+    }
+    return found.stream()
+        .filter(outer -> found.stream().noneMatch(outer::surrounds))
+        .map(
+            field ->
+                TextLine.quote(field.name() + (field.text().isEmpty() ? "" : " = " + field.text())))
+        .reduce((first, second) -> first + " or " + second);
   }
 
   /** Visits the fields. In a damaged file, a refusal follows those that could be read. */

@@ -8,6 +8,10 @@ import java.util.HexFormat;
  * @param name as the specification has it
  */
 record Field(long offset, long length, String name, Object value) {
+  boolean surrounds(Field other) {
+    return offset < other.offset && other.offset + other.length < offset + length;
+  }
+
   /** The value in words, or in hex if it is bytes. */
   String text() {
     return value instanceof byte[] bytes ? HexFormat.of().formatHex(bytes) : value.toString();

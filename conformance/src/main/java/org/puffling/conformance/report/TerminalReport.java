@@ -1,77 +1,122 @@
 package org.puffling.conformance.report;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
+
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.TreeMap;
 import org.puffling.conformance.command.Text;
+import org.puffling.conformance.report.Report.Note;
+import org.puffling.conformance.report.Report.Status;
 import org.puffling.conformance.run.Result;
-import org.puffling.conformance.suite.Case;
-import org.puffling.conformance.suite.RuleIndex;
+import org.puffling.io.Internal;
 
-/**
- * Explains each failure, and ends with a table by chapter.
- *
- * @param command what starts the same run again, to which a failure adds its {@code --only}
- */
-public record TerminalReport(RuleIndex spec, String command) {
-  private static final String ROW = "%-12s %7s %7s %7s%n";
+/** Explains the failures of a run, and ends with a table by chapter. */
+@Internal
+public record TerminalReport(SuiteRun run, Writer out) {
+  private static final int MAX_EXPLAINED_FAILURES = 20;
 
-  /** Writes the report on {@code results}. */
-  public void write(List<Result> results, Writer out) throws IOException {
-    for (Result result : results) {
-      if (!result.passed()) {
-        explain(result, out);
+  public void write() throws IOException {
+    List<Result> failures =
+        run.results().stream().filter(result -> run.statusOf(result) == Status.FAILED).toList();
+    writeFailures(failures);
+    writeTable();
+    if (!failures.isEmpty()) {
+      line(
+          failures.stream()
+              .collect(groupingBy(Result::verdict, TreeMap::new, counting()))
+              .entrySet()
+              .stream()
+              .map(count -> count.getValue() + " " + Text.word(count.getKey()))
+              .collect(joining(", ", "Failed: ", "")));
+    }
+    for (KnownFailures.Item item : run.known().nowPassing(run.results())) {
+      line(item.describe("now passes; remove it from the list"));
+    }
+    for (KnownFailures.Item item : run.known().unmatched()) {
+      line(item.describe("matches no case"));
+    }
+  }
+
+  /** One fault fails many cases. So of many failures, the first for each rule is explained. */
+  private void writeFailures(List<Result> failures) throws IOException {
+    Set<String> rules = new HashSet<>();
+    List<Result> explained = new ArrayList<>();
+    for (Result failure : failures) {
+      boolean isNewRule = rules.add(SuiteRun.mainRule(failure));
+      if (failures.size() <= MAX_EXPLAINED_FAILURES
+          || (isNewRule && explained.size() < MAX_EXPLAINED_FAILURES)) {
+        explained.add(failure);
+      } else {
+        line("FAILED " + failure.testCase().id() + " (" + Text.word(failure.verdict()) + ")");
       }
     }
-    Map<String, List<Result>> chapters =
-        results.stream()
-            .collect(
-                Collectors.groupingBy(
-                    result -> result.testCase().chapter(),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
-    out.write(String.format(Locale.ROOT, ROW, "Chapter", "Cases", "Passed", "Failed"));
-    for (Map.Entry<String, List<Result>> chapter : chapters.entrySet()) {
-      out.write(row(chapter.getKey(), chapter.getValue()));
+    if (explained.size() < failures.size()) {
+      line("");
     }
-    out.write(row("All", results));
-  }
-
-  private void explain(Result result, Writer out) throws IOException {
-    Case failed = result.testCase();
-    out.write("FAILED " + Text.oneLine(failed.id()) + "\n");
-    item(Text.word(result.verdict()), result.detail(), out);
-    item("operation", String.join(" ", failed.command()), out);
-    item("rule", describe(failed.rules().get(0)), out);
-    item("run again", command + " --only " + Text.shellWord(failed.id()), out);
-    out.write("\n");
-  }
-
-  /** A rule's ID, its place and its first paragraph. */
-  private String describe(String id) {
-    RuleIndex.Entry rule = spec.rules().get(id);
-    if (rule == null) {
-      return id + ", which is not in the specification";
+    for (Result failure : explained) {
+      line("FAILED " + failure.testCase().id());
+      for (Note note : run.entryOf(failure).notes()) {
+        item(note.label(), note.text());
+      }
+      item("rule", run.ruleText(SuiteRun.mainRule(failure)));
+      line("");
     }
-    String paragraph = rule.text().split("\n\n", 2)[0];
-    return "%s (spec/%s.md, %s)\n%s".formatted(id, rule.chapter(), rule.number(), paragraph);
   }
 
-  private static void item(String label, String text, Writer out) throws IOException {
+  private void item(String label, String text) throws IOException {
     String shownLabel = label;
     for (String line : text.lines().toList()) {
-      out.write("  %-13s %s\n".formatted(shownLabel, Text.oneLine(line.replace('\t', ' '))));
+      line("  %-13s %s".formatted(shownLabel, line.replace('\t', ' ')).stripTrailing());
       shownLabel = "";
     }
   }
 
-  private static String row(String chapter, List<Result> results) {
-    long passed = results.stream().filter(Result::passed).count();
-    return String.format(
-        Locale.ROOT, ROW, Text.oneLine(chapter), results.size(), passed, results.size() - passed);
+  private void writeTable() throws IOException {
+    Map<String, List<Result>> rows =
+        run.results().stream()
+            .collect(
+                groupingBy(result -> result.testCase().chapter(), LinkedHashMap::new, toList()));
+    Map<String, Status> columns = new LinkedHashMap<>();
+    columns.put("Passed", Status.PASSED);
+    columns.put("Failed", Status.FAILED);
+    if (count(run.results(), Status.KNOWN_FAILURE) > 0) {
+      columns.put("Known", Status.KNOWN_FAILURE);
+    }
+    if (count(run.results(), Status.SKIPPED) > 0) {
+      columns.put("Skipped", Status.SKIPPED);
+    }
+    row("Chapter", "Cases", List.copyOf(columns.keySet()));
+    for (Map.Entry<String, List<Result>> chapter : rows.entrySet()) {
+      row(chapter.getKey(), chapter.getValue(), columns);
+    }
+    row("All", run.results(), columns);
+  }
+
+  private void row(String name, List<Result> results, Map<String, Status> columns)
+      throws IOException {
+    row(name, results.size(), columns.values().stream().map(each -> count(results, each)).toList());
+  }
+
+  private void row(String name, Object total, List<?> cells) throws IOException {
+    String rest = cells.stream().map(" %7s"::formatted).collect(joining());
+    line("%-12s %7s%s".formatted(name, total, rest));
+  }
+
+  private long count(List<Result> results, Status status) {
+    return results.stream().filter(result -> run.statusOf(result) == status).count();
+  }
+
+  private void line(String text) throws IOException {
+    out.write(Text.oneLine(text) + "\n");
   }
 }

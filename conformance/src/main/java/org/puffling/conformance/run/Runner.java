@@ -2,7 +2,7 @@ package org.puffling.conformance.run;
 
 import java.io.IOException;
 import java.util.List;
-import org.puffling.conformance.command.Outcome;
+import java.util.Optional;
 import org.puffling.conformance.suite.Case;
 import org.puffling.io.Parallel;
 
@@ -28,11 +28,17 @@ public record Runner(Implementation implementation) {
   public Result run(Case testCase) throws IOException {
     try (CaseFolder folder = new CaseFolder()) {
       folder.write(testCase.inputs());
-      Outcome outcome = implementation.run(folder.words(testCase.command()));
-      new Judge(testCase, folder).judge(outcome);
-      return new Result(testCase, Verdict.PASSED, "");
-    } catch (Failure failure) {
-      return new Result(testCase, failure.verdict(), failure.detail());
+      try {
+        new Judge(testCase, folder).judge(implementation.run(folder.words(testCase.command())));
+        return new Result(testCase, Verdict.PASSED, "");
+      } catch (Failure failure) {
+        Optional<String> field =
+            failure.verdict() == Verdict.WRONG_OUTPUT
+                ? Diagnosis.of(testCase, folder)
+                : Optional.empty();
+        return new Result(
+            testCase, failure.verdict(), failure.detail() + field.map("\n"::concat).orElse(""));
+      }
     }
   }
 }
