@@ -12,41 +12,55 @@ import puffin
 from errors import Refused, Unsupported
 
 DONE, USAGE, REFUSED, UNSUPPORTED, FILE_ERROR = 0, 2, 65, 69, 74
-SYNOPSIS = ("usage: puff FILE PUFF EXTENTS [--use GIVEN | --type T], huff PUFF EXTENTS FILE, "
+SYNOPSIS = ("usage: puff FILE PUFF EXTENTS [--use GIVEN] [--type T], huff PUFF EXTENTS FILE, "
             "or patch OLD PATCH NEW [--sha256 HEX]")
 
 
-def puff(file: bytes, extents: list[deflate.Extent], puff_path: str, extents_path: str) -> None:
-    puffed, pairs = deflate.puff_file(file, extents)
-    write(puff_path, puffed)
-    write(extents_path, deflate.format_extents(pairs))
+class WrongUsage(Exception):
+    pass
 
 
-def operate(words: list[str]) -> int:
+def operate(words: list[str]) -> None:
     """Each operation writes only once its result is whole, so a refusal leaves no output."""
     match words:
-        case ["puff", file, puffed, extents, "--use", given]:
-            puff(read(file), deflate.parse_extents(read(given)), puffed, extents)
-        case ["puff", file, puffed, extents, "--type", kind] if kind in container.SIGNATURES:
+        case ["puff", file, puffed, extents, *rest]:
             data = read(file)
-            puff(data, container.find_extents(data, kind), puffed, extents)
-        case ["puff", file, _, _]:
-            return operate(words + ["--type", container.default_type(file)])
+            chosen = choose_extents(file, data, options(rest, "--use", "--type"))
+            result, pairs = deflate.puff_file(data, chosen)
+            write(puffed, result)
+            write(extents, deflate.format_extents(pairs))
         case ["huff", puffed, extents, file]:
             write(file, deflate.huff_file(read(puffed), deflate.parse_pairs(read(extents))))
-        case ["patch", old, patch, new]:
-            write(new, puffin.apply(read(old), read(patch), None))
-        case ["patch", old, patch, new, "--sha256", digest] if is_sha256(digest):
-            write(new, puffin.apply(read(old), read(patch), bytes.fromhex(digest)))
+        case ["patch", old, patch, new, *rest]:
+            digest = parse_sha256(options(rest, "--sha256").get("--sha256"))
+            write(new, puffin.apply(read(old), read(patch), digest))
         case [] | ["puff" | "huff" | "patch", *_]:
-            return USAGE
+            raise WrongUsage
         case _:
             raise Unsupported("this port has only puff, huff and patch")
-    return DONE
 
 
-def is_sha256(word: str) -> bool:
-    return re.fullmatch("[0-9a-fA-F]{64}", word) is not None
+def options(words: list[str], *known: str) -> dict[str, str]:
+    if len(words) % 2 or any(name not in known for name in words[::2]):
+        raise WrongUsage
+    return dict(zip(words[::2], words[1::2]))
+
+
+def choose_extents(name: str, data: bytes, given: dict[str, str]) -> list[deflate.Extent]:
+    file_type = given.get("--type", container.default_type(name))
+    if file_type not in container.SIGNATURES:
+        raise WrongUsage
+    if "--use" in given:
+        return deflate.parse_extents(read(given["--use"]))
+    return container.find_extents(data, file_type)
+
+
+def parse_sha256(word: str | None) -> bytes | None:
+    if word is None:
+        return None
+    if not re.fullmatch("[0-9a-fA-F]{64}", word):
+        raise WrongUsage
+    return bytes.fromhex(word)
 
 
 def read(path: str) -> bytes:
@@ -60,8 +74,10 @@ def write(path: str, data: bytes) -> None:
 def run(words: list[str]) -> tuple[int, str]:
     """The exit code of one operation, and a message of one line."""
     try:
-        code = operate(words)
-        return code, SYNOPSIS if code == USAGE else ""
+        operate(words)
+        return DONE, ""
+    except WrongUsage:
+        return USAGE, SYNOPSIS
     except Refused as refusal:
         return REFUSED, str(refusal)
     except Unsupported as lack:
