@@ -18,6 +18,7 @@ import org.puffling.conformance.report.ReportOptions;
 import org.puffling.conformance.report.SuiteRun;
 import org.puffling.conformance.report.TerminalReport;
 import org.puffling.conformance.run.Implementation;
+import org.puffling.conformance.run.KeptCases;
 import org.puffling.conformance.run.Result;
 import org.puffling.conformance.run.Runner;
 import org.puffling.conformance.suite.Case;
@@ -39,7 +40,7 @@ final class ConformCommand implements Action {
       names = "--only",
       paramLabel = "GLOB",
       description =
-          "Run only the cases whose ID (CHAPTER/TOPIC/NAME), chapter, topic or rule matches."
+          "Run only the cases whose ID (CHAPTER/TOPIC/NAME), chapter, topic, operation or rule matches."
               + " * stands for any characters and ? for one. May be repeated.")
   List<String> globs = new ArrayList<>();
 
@@ -65,6 +66,12 @@ final class ConformCommand implements Action {
       names = "--skip-unsupported",
       description = "Count a case that the adapter answers with 69 as skipped, not as failed.")
   boolean skipUnsupported;
+
+  @Option(
+      names = "--keep",
+      paramLabel = "DIR",
+      description = "Write the inputs of each case that does not pass to DIR/CHAPTER/TOPIC/NAME/.")
+  @Nullable Path keptFolder;
 
   @Mixin ReportOptions reports = new ReportOptions();
 
@@ -103,6 +110,9 @@ final class ConformCommand implements Action {
           run.report(adapter.isReference() ? "The reference" : adapter.words().strip()), outputs);
       outputs.commit();
       new TerminalReport(run, out).write();
+      if (keptFolder != null) {
+        KeptCases.write(results, keptFolder);
+      }
       return run.succeeded() ? ExitCode.DONE : ExitCode.CHECK_FAILED;
     }
   }

@@ -50,6 +50,14 @@ class ConformCommandTest extends Workbench {
   }
 
   @Test
+  void keepsTheInputsOfWhatFails() throws IOException {
+    assertEquals(1, run("conform --corpora @. --only patch --keep @kept").exitCode());
+
+    assertEquals(0, Files.size(file("kept/puffin/mine/wrong/a")));
+    assertTrue(Files.notExists(file("kept/puffin/mine/right")));
+  }
+
+  @Test
   void aKnownFailureLetsTheRunPassUntilItIsMended() throws IOException {
     assertEquals(1, run("conform --corpora @. --record-failures @known").exitCode());
     assertEquals(

@@ -90,7 +90,12 @@ public record SuiteRun(
     RuleIndex.Entry rule = spec.rules().get(id);
     return rule == null
         ? id + " is not in the specification"
-        : "%s (spec/%s.md, %s)\n%s".formatted(id, rule.chapter(), rule.number(), rule.text());
+        : "%s (spec/%s.md, %s)\n%s"
+            .formatted(id, rule.chapter(), rule.number(), withoutLinks(rule.text()));
+  }
+
+  private static String withoutLinks(String markdown) {
+    return markdown.replaceAll("\\[([^]]+)]\\([^)]+\\)", "$1");
   }
 
   private static Entry failure(String name, String result, String detail) {

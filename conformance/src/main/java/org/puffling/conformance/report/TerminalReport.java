@@ -18,6 +18,7 @@ import org.puffling.conformance.command.Text;
 import org.puffling.conformance.report.Report.Note;
 import org.puffling.conformance.report.Report.Status;
 import org.puffling.conformance.run.Result;
+import org.puffling.conformance.run.Verdict;
 import org.puffling.io.Internal;
 
 /** Explains the failures of a run, and ends with a table by chapter. */
@@ -28,7 +29,11 @@ public record TerminalReport(SuiteRun run, Writer out) {
   public void write() throws IOException {
     List<Result> failures =
         run.results().stream().filter(result -> run.statusOf(result) == Status.FAILED).toList();
-    writeFailures(failures);
+    if (failures.size() <= MAX_EXPLAINED_FAILURES) {
+      explain(failures);
+    } else {
+      writeManyFailures(failures);
+    }
     writeTable();
     if (!failures.isEmpty()) {
       line(
@@ -48,22 +53,31 @@ public record TerminalReport(SuiteRun run, Writer out) {
   }
 
   /** One fault fails many cases. So of many failures, the first for each rule is explained. */
-  private void writeFailures(List<Result> failures) throws IOException {
+  private void writeManyFailures(List<Result> failures) throws IOException {
     Set<String> rules = new HashSet<>();
     List<Result> explained = new ArrayList<>();
+    Map<String, Integer> unsupported = new TreeMap<>();
     for (Result failure : failures) {
-      boolean isNewRule = rules.add(SuiteRun.mainRule(failure));
-      if (failures.size() <= MAX_EXPLAINED_FAILURES
-          || (isNewRule && explained.size() < MAX_EXPLAINED_FAILURES)) {
+      if (failure.verdict() == Verdict.UNSUPPORTED) {
+        unsupported.merge(failure.testCase().operation(), 1, Integer::sum);
+      } else if (explained.size() < MAX_EXPLAINED_FAILURES
+          && rules.add(SuiteRun.mainRule(failure))) {
         explained.add(failure);
       } else {
         line("FAILED " + failure.testCase().id() + " (" + Text.word(failure.verdict()) + ")");
       }
     }
-    if (explained.size() < failures.size()) {
-      line("");
+    for (Map.Entry<String, Integer> operation : unsupported.entrySet()) {
+      line(
+          "FAILED %s cases of %s (unsupported; see --skip-unsupported)"
+              .formatted(operation.getValue(), operation.getKey()));
     }
-    for (Result failure : explained) {
+    line("");
+    explain(explained);
+  }
+
+  private void explain(List<Result> failures) throws IOException {
+    for (Result failure : failures) {
       line("FAILED " + failure.testCase().id());
       for (Note note : run.entryOf(failure).notes()) {
         item(note.label(), note.text());

@@ -2,11 +2,9 @@ package org.puffling.conformance.run;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
-import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,12 +31,7 @@ final class CaseFolder implements Closeable {
   }
 
   void write(Map<String, Content> files) throws IOException {
-    for (Map.Entry<String, Content> file : files.entrySet()) {
-      try (OutputStream out =
-          new BufferedOutputStream(Files.newOutputStream(file(file.getKey())))) {
-        file.getValue().writeTo(out);
-      }
-    }
+    KeptCases.writeInputs(files, path);
   }
 
   /** The command with a path in place of each {@code @NAME}. */

@@ -17,6 +17,12 @@ public record Case(
     List<String> command,
     Map<String, Content> inputs,
     Expectation expect) {
+  /** The operation's name as one word, such as "patch" or "block-apply". */
+  public String operation() {
+    return String.join(
+        "-", command.stream().takeWhile(word -> word.matches("[a-z]+")).limit(2).toList());
+  }
+
   /** The chapter of the specification. */
   public String chapter() {
     return id.substring(0, id.indexOf('/'));

@@ -29,8 +29,8 @@ public record Suite(List<Case> cases) {
   }
 
   /**
-   * The cases that any of the globs matches: by their ID, their chapter, their topic or one of
-   * their rules. {@code *} stands for any characters and {@code ?} for one.
+   * The cases that any of the globs matches: by their ID, their chapter, their topic, their
+   * operation or one of their rules. {@code *} stands for any characters and {@code ?} for one.
    */
   public Suite only(List<String> globs) {
     Pattern pattern = Pattern.compile(String.join("|", globs.stream().map(Suite::regex).toList()));
@@ -38,7 +38,7 @@ public record Suite(List<Case> cases) {
         cases.stream()
             .filter(
                 each ->
-                    Stream.concat(Stream.of(each.id()), each.rules().stream())
+                    Stream.concat(Stream.of(each.id(), each.operation()), each.rules().stream())
                         .anyMatch(pattern.asMatchPredicate()))
             .toList());
   }

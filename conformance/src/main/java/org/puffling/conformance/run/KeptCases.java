@@ -1,0 +1,37 @@
+package org.puffling.conformance.run;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.puffling.conformance.suite.Content;
+import org.puffling.io.Internal;
+
+/** Writes out the inputs of failed cases, so that a porter can run one under a debugger. */
+@Internal
+public final class KeptCases {
+  private KeptCases() {}
+
+  /** Each goes into the folder that its ID names below {@code top}. */
+  public static void write(List<Result> results, Path top) throws IOException {
+    for (Result result : results) {
+      if (!result.passed()) {
+        writeInputs(
+            result.testCase().inputs(),
+            Files.createDirectories(top.resolve(result.testCase().id())));
+      }
+    }
+  }
+
+  static void writeInputs(Map<String, Content> inputs, Path folder) throws IOException {
+    for (Map.Entry<String, Content> input : inputs.entrySet()) {
+      try (OutputStream out =
+          new BufferedOutputStream(Files.newOutputStream(folder.resolve(input.getKey())))) {
+        input.getValue().writeTo(out);
+      }
+    }
+  }
+}
