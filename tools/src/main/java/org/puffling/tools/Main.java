@@ -45,7 +45,7 @@ public final class Main {
 
   static Outcome run(List<String> words, Writer out) {
     List<Class<?>> commands = new ArrayList<>(Operations.ALL.classes());
-    commands.addAll(List.of(InspectCommand.class, ConformCommand.class));
+    commands.addAll(List.of(InspectCommand.class, ConformCommand.class, CorpusCommand.class));
     return new Commands(commands).run(words, out);
   }
 

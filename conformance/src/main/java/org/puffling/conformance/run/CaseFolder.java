@@ -13,20 +13,22 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.puffling.conformance.output.Cleanup;
 import org.puffling.conformance.suite.Content;
+import org.puffling.io.Internal;
 
 /** The scratch folder in which one case runs. It is removed on closing, and on Ctrl-C. */
-final class CaseFolder implements Closeable {
+@Internal
+public final class CaseFolder implements Closeable {
   private static final int MAX_DELETE_ATTEMPTS = 10;
 
   private final Path path;
   private final Cleanup cleanup;
 
-  CaseFolder() throws IOException {
+  public CaseFolder() throws IOException {
     path = Files.createTempDirectory("puffling-case").toAbsolutePath();
     cleanup = new Cleanup(() -> delete(path));
   }
 
-  Path file(String name) {
+  public Path file(String name) {
     return path.resolve(name);
   }
 
@@ -35,14 +37,14 @@ final class CaseFolder implements Closeable {
   }
 
   /** The command with a path in place of each {@code @NAME}. */
-  List<String> words(List<String> command) {
+  public List<String> words(List<String> command) {
     return command.stream()
         .map(word -> word.startsWith("@") ? file(word.substring(1)).toString() : word)
         .toList();
   }
 
   /** A message without this folder's path, so that it is the same in every run. */
-  String shorten(String message) {
+  public String shorten(String message) {
     return message.replace(path + File.separator, "");
   }
 

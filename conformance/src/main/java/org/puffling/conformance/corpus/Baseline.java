@@ -1,0 +1,163 @@
+package org.puffling.conformance.corpus;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.puffling.conformance.report.Report.Entry;
+import org.puffling.conformance.report.Report.Note;
+import org.puffling.conformance.report.Report.Status;
+import org.puffling.io.FileSource;
+import org.puffling.io.Rule;
+import org.puffling.io.TextFile;
+import org.puffling.io.TextLine;
+
+/** The results of an earlier run, as a table of text with a row for each file. */
+public final class Baseline {
+  /** The format is Puffling's own, so corpus.md defines it and not the specification. */
+  private static final Rule FORMAT = () -> "CORPUS_BASELINE";
+
+  private static final String MAGIC = "puffling-baseline";
+  private static final int VERSION = 1;
+  private static final List<String> COLUMNS = List.of("result", "puffed_bits", "sha256", "file");
+  private static final String LABEL = "baseline";
+  static final String GONE = "gone";
+
+  private record Row(Finding finding, long puffedBits, String sha256) {
+    static Row of(Entry entry) {
+      Measure measure = Measure.of(entry);
+      return new Row(
+          Finding.of(entry.result()).orElseThrow(), measure.puffedBits(), measure.sha256());
+    }
+  }
+
+  private final Map<String, Row> rows = new TreeMap<>();
+
+  /** A baseline of no files. */
+  public Baseline() {}
+
+  /** Reads what {@link #write} wrote, however an editor has saved it since. */
+  public static Baseline read(Path path) throws IOException {
+    try (FileSource file = FileSource.open(path)) {
+      List<TextLine> lines = TextFile.lines(file, FORMAT);
+      if (lines.size() < 2) {
+        throw file.at(0).invalid(FORMAT, "the version line or the heading is missing");
+      }
+      checkVersion(lines.get(0));
+      TextLine heading = lines.get(1);
+      heading.require(heading.words().equals(COLUMNS), FORMAT, "the heading is not %s", COLUMNS);
+      Baseline baseline = new Baseline();
+      for (TextLine line : lines.subList(2, lines.size())) {
+        baseline.readRow(line);
+      }
+      return baseline;
+    }
+  }
+
+  /** Takes the rows of the run's shard from the run. Those of other shards stay. */
+  public void update(CorpusReport run) {
+    rows.keySet().removeIf(run.shard()::has);
+    run.files().forEach(entry -> rows.put(entry.name(), Row.of(entry)));
+  }
+
+  /** Writes the table, and leaves {@code out} open. */
+  public void write(OutputStream out) throws IOException {
+    Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+    text.write(MAGIC + "\t" + VERSION + "\n" + String.join("\t", COLUMNS) + "\n");
+    for (Map.Entry<String, Row> file : rows.entrySet()) {
+      Row row = file.getValue();
+      text.write(row.finding().word() + "\t" + row.puffedBits() + "\t" + row.sha256() + "\t");
+      text.write(file.getKey() + "\n");
+    }
+    text.flush();
+  }
+
+  /** The run with each difference noted, and with the regressions as its only failures. */
+  public CorpusReport judge(CorpusReport run) {
+    List<Entry> entries = new ArrayList<>();
+    Set<String> gone = new HashSet<>(rows.keySet());
+    for (Entry entry : run.files()) {
+      gone.remove(entry.name());
+      entries.add(judge(entry));
+    }
+    for (String name : gone) {
+      if (run.shard().has(name)) {
+        entries.add(new Entry(name, Status.SKIPPED, GONE, List.of()));
+      }
+    }
+    return new CorpusReport(run.subject(), run.shard(), entries);
+  }
+
+  private Entry judge(Entry entry) {
+    Row now = Row.of(entry);
+    Row before = rows.get(entry.name());
+    List<Note> notes = new ArrayList<>(entry.notes());
+    notes.removeIf(note -> note.label().equals(LABEL)); // A shard may have been judged already.
+    String regression = before == null ? null : regression(before, now);
+    if (before == null) {
+      notes.add(new Note(LABEL, "new"));
+    } else {
+      if (!before.sha256().equals(now.sha256())) {
+        notes.add(new Note(LABEL, "changed"));
+      }
+      if (regression != null) {
+        notes.add(new Note(LABEL, "regression: " + regression));
+      } else if (before.finding().isWorseThan(now.finding())) {
+        notes.add(new Note(LABEL, "mended: the result was '" + before.finding().word() + "'"));
+      }
+    }
+    Status status = regression != null ? Status.FAILED : now.finding().status(false);
+    if (regression == null && status == Status.FAILED) {
+      status = Status.KNOWN_FAILURE;
+    }
+    return new Entry(entry.name(), status, entry.result(), notes);
+  }
+
+  private static @Nullable String regression(Row before, Row now) {
+    if (now.finding().isWorseThan(before.finding())) {
+      return "the result was '" + before.finding().word() + "'";
+    } else if (now.sha256().equals(before.sha256()) && now.puffedBits() < before.puffedBits()) {
+      return now.puffedBits() + " bits are puffed, and " + before.puffedBits() + " were";
+    }
+    return null;
+  }
+
+  private static void checkVersion(TextLine line) throws IOException {
+    List<String> words = line.words();
+    line.require(
+        words.size() == 2 && words.get(0).equals(MAGIC),
+        FORMAT,
+        "a baseline begins with '%s %d', not %s",
+        MAGIC,
+        VERSION,
+        TextLine.quote(line.text()));
+    long version = line.number(words.get(1), Long.MAX_VALUE, FORMAT, "the version");
+    if (version != VERSION) {
+      throw line.place().unsupported(FORMAT, "the version is %d, not %d", version, VERSION);
+    }
+  }
+
+  private void readRow(TextLine line) throws IOException {
+    String[] cells = line.text().split("\\h+", COLUMNS.size()); // The name may hold spaces.
+    line.require(cells.length == COLUMNS.size(), FORMAT, "the row has %d of 4 cells", cells.length);
+    Optional<Finding> finding = Finding.of(cells[0]);
+    line.require(finding.isPresent(), FORMAT, "%s is no result", TextLine.quote(cells[0]));
+    long puffedBits = line.number(cells[1], Long.MAX_VALUE, FORMAT, COLUMNS.get(1));
+    line.require(
+        cells[2].matches("-|[0-9a-f]{64}"), FORMAT, "%s is no SHA-256", TextLine.quote(cells[2]));
+    Row earlier = rows.put(cells[3], new Row(finding.orElseThrow(), puffedBits, cells[2]));
+    line.require(earlier == null, FORMAT, "%s is listed twice", TextLine.quote(cells[3]));
+  }
+}
