@@ -27,6 +27,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <protobuf.version>4.36.2</protobuf.version>
+    <pitest.version>1.30.2</pitest.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone>
   </properties>
 
@@ -188,6 +189,14 @@
       </properties>
       <build>
         <directory>${project.basedir}/target/launcher</directory>
+      </build>
+    </profile>
+
+    <!-- What tools/mutants builds, without the checks and so in a folder of its own too. -->
+    <profile>
+      <id>mutants</id>
+      <build>
+        <directory>${project.basedir}/target/mutants</directory>
       </build>
     </profile>
   </profiles>

@@ -33,5 +33,49 @@
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
     </dependency>
+    <dependency>
+      <groupId>org.pitest</groupId>
+      <artifactId>pitest</artifactId>
+      <version>${pitest.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- For tools/mutants, which names the classes to mutate. -->
+    <profile>
+      <id>mutants</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>${pitest.version}</version>
+            <configuration>
+              <crossModule>true</crossModule>
+              <targetTests>org.puffling.conformance.run.CasesForPit</targetTests>
+              <timeoutConstant>1500</timeoutConstant>
+              <timeoutFactor>3</timeoutFactor>
+              <outputFormats>XML,HTML</outputFormats>
+              <jvmArgs>
+                <jvmArg>-Dpuffling.home=${project.basedir}/..</jvmArg>
+                <jvmArg>-Djava.io.tmpdir=${mutants.scratch}</jvmArg>
+                <jvmArg>-Xmx256m</jvmArg>
+                <jvmArg>-XX:+UseSerialGC</jvmArg>
+                <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
+              </jvmArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

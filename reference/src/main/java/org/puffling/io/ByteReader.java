@@ -84,12 +84,6 @@ public final class ByteReader {
     return end(field, nextLittleEndian(4, field));
   }
 
-  /** Reads 64 bits, which come out negative if the top one is set. */
-  public long u64le(String field) throws IOException {
-    begin();
-    return end(field, nextLittleEndian(8, field));
-  }
-
   /** Reads {@code length} bytes. Memory grows with the bytes that arrive, not with the claim. */
   public byte[] bytes(int length, String field) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
