@@ -238,6 +238,9 @@ def stream_faults() -> Iterator[Case]:
     for title, codec in CODECS.items():
         yield bad(f"unused-{title}-stream-missing", rule,
                   container(b"BSDF2\1\1" + bytes([codec]), unused + [b""], 3))
+    for index, name in (1, "diff"), (2, "extra"):
+        three = [b"" if rank == index else bz2.compress(b"") for rank in range(3)]
+        yield bad(f"unused-{name}-stream-of-no-bytes", rule, container(b"BSDIFF40", three, 0))
     yield bad("empty-target-last-byte-cut", rule, bsdiff40([])[:-1])
     yield bad("second-bzip2-stream-is-not-read", "BSDIFF-SHORT-STREAM",
               with_stream(2, BZIP2, bz2.compress(b",") + bz2.compress(b" ")))

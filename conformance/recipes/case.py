@@ -1,5 +1,6 @@
 """Builds cases in the format of corpora/README.md. Every recipe starts from here."""
 
+import gzip
 import hashlib
 import re
 from dataclasses import dataclass
@@ -39,6 +40,14 @@ class Digest:
 
 Content = Union[bytes, str, File, Digest]
 Files = Mapping[str, Content]
+
+
+def as_bytes(value: Content) -> bytes:
+    """What an input holds, however it is given."""
+    assert not isinstance(value, Digest)
+    if isinstance(value, File):
+        return gzip.decompress(value.read()) if value.gunzip else value.read()
+    return value.encode() if isinstance(value, str) else value
 
 
 def content(value: Content) -> Json:

@@ -8,7 +8,7 @@ from container_spelling import (DESCRIPTOR, ENCRYPTED, Entry, Parts, gzip_member
 from deflate_kinds import altered
 from deflate_layout import InGap, extent_file, lay_out
 from deflate_spelling import ABABABA, Block, Copy, coded, fixed, stored
-from deflate_vectors import MISHANDLED, MISHANDLED_ORIGIN, vectors
+from deflate_vectors import MISHANDLED, MISHANDLED_ORIGIN, Vector, encoder_vectors, vectors
 
 _HUFF = "huff @puff @extents @back"
 _HIDDEN = InGap(ABABABA)
@@ -75,6 +75,8 @@ def _blocks() -> Iterator[Case]:
     yield _search("zip-after-parts-of-a-signature", rule, [b"PK\3P", *_ZIP])
     yield _search("zip-between-other-bytes", rule, [b"#!\n", *_ZIP, b"after"])
     yield _search("signature-across-64-kib", rule, [bytes(65_534), *_ZIP])
+    yield _search("header-right-after-a-last-block-that-ends-a-byte", rule,
+                  [_GZIP[0], fixed(b"\xff" * 6), *_ZIP])
     yield _search("zip-stored-in-a-zip", f"{rule} ZIP-METHOD",
                   zip_file(Entry(_ZIP, b"a.jar", method=0), Entry([last])))
     yield _search("gzip-stored-in-a-zip", f"{rule} ZIP-METHOD",
@@ -110,6 +112,7 @@ def _zlib() -> Iterator[Case]:
     for name, cmf in ("window-too-large", 0x88), ("method-7", 0x77), ("method-9", 0x79):
         yield _search(name, rule, zlib_stream(_HIDDEN, cmf=cmf))
     yield _search("no-multiple-of-31", rule, [altered(_unfound(_ZLIB), 1, 0x9D)])
+    yield _search("method-7-by-option", rule, zlib_stream(_HIDDEN, cmf=0x77), "zlib")
     yield _search("cut-after-one-byte", rule, [b"\x78"])
     yield _search("cut-inside-dictionary-id", rule, [b"\x78\xbb\x03\x00"])
 
@@ -159,14 +162,17 @@ def _zip() -> Iterator[Case]:
                   zip_file(Entry([ABABABA], flags=0x0806)))
 
 
+def _finds(vector: Vector, rules: str) -> Case:
+    file = vector.file.path.partition("/")[2]
+    return Case(vector.name, rules, f"puff @{file} @puff @extents", {file: vector.file},
+                gives({}, covers("extents", vector.extents), then(_HUFF, {"back": vector.file})),
+                vector.origin)
+
+
 def _vectors() -> Iterator[Case]:
     for vector in vectors():
-        file = vector.file.path.removeprefix("deflate/")
-        if not file.endswith(".deflate"):
-            yield Case(vector.name, "SEARCH-BLOCKS SEARCH-ANYWHERE",
-                       f"puff @{file} @puff @extents", {file: vector.file},
-                       gives({}, covers("extents", vector.extents),
-                             then(_HUFF, {"back": vector.file})), vector.origin)
+        if not vector.file.path.endswith(".deflate"):
+            yield _finds(vector, "SEARCH-BLOCKS SEARCH-ANYWHERE")
     for name, stream in MISHANDLED.items():
         yield Case(name, "SEARCH-BLOCKS", "puff @file.deflate @puff @extents",
                    {"file.deflate": stream}, gives({}, then(_HUFF, {"back": stream})),
@@ -176,4 +182,6 @@ def _vectors() -> Iterator[Case]:
 def topics() -> Topics:
     return {"types": list(_types()), "search": list(_blocks()), "damage": list(_damage()),
             "zlib": list(_zlib()), "gzip": list(_gzip()), "zip": list(_zip()),
-            "vectors": list(_vectors())}
+            "vectors": list(_vectors()),
+            "encoders": [_finds(vector, "ZIP-HEADER SEARCH-BLOCKS")
+                         for vector in encoder_vectors() if vector.is_archive()]}

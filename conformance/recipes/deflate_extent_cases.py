@@ -65,6 +65,8 @@ def _ranges() -> Iterator[Case]:
 
 def _whole_blocks() -> Iterator[Case]:
     rule = "EXTENT-BLOCKS"
+    yield puff_refuses("last-bit-outside-the-extent-with-ones-after-it", rule,
+                       lay_out(fixed(), "111111").file, [(0, 9)])
     with_table = coded({97: 1, 256: 1}, {}, b"a", final=False)
     yield from both_ways("blocks-of-each-type", rule,
                          [fixed(b"a", final=False), stored(b"b", False), with_table, stored(b"c")])
@@ -79,6 +81,9 @@ def _whole_blocks() -> Iterator[Case]:
     yield puff_refuses("end-rounded-up-to-a-byte", rule, lay_out(fixed()).file, [(0, 16)])
 
     rule = "EXTENT-LENGTHS"
+    unended = fixed(b"\xff" * 6).puff()[:-2]
+    yield huff_refuses("no-end-mark-before-a-gap-that-is-no-item", rule, unended + b"\xff\xff",
+                       [(0, 64, 0, len(unended))])
     yield huff_refuses("deflate-length-one-short", rule, _ONE.puffed, [(8, 37, 1, 11)])
     yield huff_refuses("deflate-length-one-over", rule, _ONE.puffed, [(8, 39, 1, 11)])
     yield huff_refuses("largest-deflate-length", rule, _ONE.puffed, [(8, 2 ** 58 - 1, 1, 11)])

@@ -5,7 +5,7 @@ from typing import Iterator
 from case import CORPORA, Case, File, Topics, gives, then
 from deflate_kinds import HUFF, PUFF
 from deflate_layout import extent_file
-from deflate_vectors import MISHANDLED, MISHANDLED_ORIGIN, vectors
+from deflate_vectors import MISHANDLED, MISHANDLED_ORIGIN, encoder_vectors, vectors
 
 
 def _vectors() -> Iterator[Case]:
@@ -25,5 +25,14 @@ def _vectors() -> Iterator[Case]:
                gives({}, then("huff @puff @extents @back", {"back": file})), MISHANDLED_ORIGIN)
 
 
+def _encoders() -> Iterator[Case]:
+    """Every encoder's bits. Archives go to the container chapter, as their frames differ too."""
+    for vector in encoder_vectors():
+        if not vector.is_archive():
+            yield Case(vector.name, "EXTENT-BLOCKS EXTENT-GAP", PUFF,
+                       {"file": vector.file, "given": vector.extents},
+                       gives({"puff": vector.puffed, "extents": vector.extents}), vector.origin)
+
+
 def topics() -> Topics:
-    return {"vectors": list(_vectors())}
+    return {"vectors": list(_vectors()), "encoders": list(_encoders())}

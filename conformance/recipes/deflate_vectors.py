@@ -1,4 +1,4 @@
-"""The files of corpora/files/deflate/, with what the original Puffin makes of them."""
+"""The files of corpora/files/deflate/ and encoders/, with what the original makes of them."""
 
 import csv
 from dataclasses import dataclass
@@ -25,10 +25,22 @@ class Vector:
     puffed: Digest
     origin: str
 
+    def is_archive(self) -> bool:
+        return self.file.path.endswith((".zip", ".jar"))
+
+
+def _vector(folder: str, row: dict[str, str], writer: str) -> Vector:
+    path = f"{folder}/{row['file']}"
+    return Vector(row["file"].replace(".", "-"), File(path), File(f"{path}.extents.tsv"),
+                  Digest(row["puff_sha256"], int(row["puff_size"])),
+                  f"Written by {writer}; extents and puff by {ORIGINAL}")
+
 
 def vectors() -> list[Vector]:
-    return [Vector(row["file"].replace(".", "-"), File(f"deflate/{row['file']}"),
-                   File(f"deflate/{row['file']}.extents.tsv"),
-                   Digest(row["puff_sha256"], int(row["puff_size"])),
-                   f"Written by {row['written_by']}; extents and puff by {ORIGINAL}")
-            for row in read_index("deflate")]
+    return [_vector("deflate", row, row["written_by"]) for row in read_index("deflate")]
+
+
+def encoder_vectors() -> list[Vector]:
+    """What make_encoder_files.py has made."""
+    return [_vector("encoders", row, "{encoder} {version} ({command})".format(**row))
+            for row in read_index("encoders")]

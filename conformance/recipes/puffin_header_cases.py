@@ -5,7 +5,7 @@ import zlib
 from dataclasses import replace
 from typing import Iterator
 
-from bsdiff_spelling import bsdiff40, delta
+from bsdiff_spelling import brotli, bsdiff40, delta
 from case import Case, Topics, unsupported
 from deflate_kinds import altered
 from puffin_kinds import NEW, OLD, PATCH, SEALED, UNSEALED, applies, refuses
@@ -30,6 +30,7 @@ def _with_src(*fields: bytes) -> bytes:
 def _any_patch() -> Iterator[Case]:
     rule = "PATCH-FORMAT"
     plain = bsdiff40(delta(OLD.file, NEW.file))
+    yield refuses("brotli-of-other-content", rule, brotli(b"ENDSLEY/BSDIFF42" + bytes(8)))
     yield applies("puf1", f"{rule} PUF1-LAYOUT", UNSEALED)
     yield replace(applies("bsdiff-named-as-puf1", rule, plain),
                   command="patch @old @patch.puf1 @new",

@@ -6,7 +6,7 @@ from typing import Iterator
 from bsdiff_spelling import BROTLI, Triple, bsdf2, bsdiff40, bsdiff43, delta
 from case import Case, Topics
 from deflate_kinds import altered
-from deflate_layout import Layout, lay_out
+from deflate_layout import Extent, Layout, lay_out
 from deflate_spelling import ABABABA, LONGEST_RUN, Block, Copy, coded, fixed, stored
 from puffin_kinds import NEW, OLD, UNSEALED, applies, refuses
 from puffin_spelling import Patch, StreamInfo, framed
@@ -62,6 +62,12 @@ def _extents() -> Iterator[Case]:
                       StreamInfo([], [], stated + 1), bsdf2([Triple(bytes(stated + 1))]))
         yield refuses(f"source-puff-{name}-than-stated", f"EXTENT-LENGTHS {rule}", patch,
                       source.file)
+    first = fixed(b"a" * 65_600, final=False)
+    source, stated = lay_out([first, ABABABA]), len(first.puff())
+    info = StreamInfo(StreamInfo.of(source).deflates, [(0, 8 * stated)], stated)
+    patch = Patch(info, StreamInfo([], [], stated), bsdf2([Triple(bytes(stated))]))
+    yield refuses("source-puff-a-block-longer-than-stated", f"EXTENT-LENGTHS {rule}", patch,
+                  source.file)
 
     rule = "PUF1-SOURCE-SIZE"
     yield refuses("source-one-byte-short", rule, UNSEALED, OLD.file[:-1])
@@ -109,6 +115,16 @@ def _long_block() -> Block:
     return coded({256: 1, 257: 1}, dict.fromkeys(range(4), 2), *copies, final=False)
 
 
+def _larger_than_a_cache() -> Case:
+    """One extent that puffs to 18 MB, in which a patcher has to come back to what it dropped."""
+    parts = [lay_out(stored(bytes([byte]) * 65_535, final=False)) for byte in b"abcde"]
+    file, puffed = b"".join(p.file for p in parts) * 55, b"".join(p.puffed for p in parts) * 55
+    source = Layout(file, puffed, [Extent(0, 8 * len(file), 0, len(puffed))], [])
+    step = len(parts[0].puffed)
+    return _reads("18-mb-and-back-to-the-start", source, (len(puffed) - 30, 30), (0, 30),
+                  (step - 30, 60), (150_000, 30), (len(puffed) - step - 30, 60))
+
+
 def _source_reads() -> Iterator[Case]:
     small = lay_out(b"<", "101", ABABABA, "1", fixed(b"one"), stored(b"two", padding=1), b">")
     spans = [(extent.puff_offset, extent.puff_length) for extent in small.extents]
@@ -135,6 +151,7 @@ def _source_reads() -> Iterator[Case]:
     yield _reads("long-block-at-both-ends-in-turn", long, *[(630_000, 30), (0, 30)] * 3)
     yield _reads("long-block-across-each-64-kib", long,
                  *((rank * 65_536 - 4, 9) for rank in (9, 1, 8, 2, 7, 3, 6, 4, 5)))
+    yield _larger_than_a_cache()
 
 
 def topics() -> Topics:
