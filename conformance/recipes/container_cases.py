@@ -96,6 +96,10 @@ def _damage() -> Iterator[Case]:
     yield _search("cut-inside-a-block", rule, [_GZIP[0], _FIRST, ABABABA.bits()[:12]])
     yield _search("cut-inside-a-stored-block", rule,
                   [_GZIP[0], _FIRST, stored(b"plain").bits(len(_FIRST.bits()))[:-16]])
+    holder: Parts = [InGap(stored(_unfound(_GZIP), False)), _FIRST]
+    yield _search("member-stored-in-a-damaged-one", rule, gzip_member(*holder, _DAMAGE))
+    yield _search("member-stored-in-an-unexpected-one", rule,
+                  [b"\0", *gzip_member(*holder, ABABABA)])
     yield _search("member-after-damage", rule, [*damaged, *_GZIP])
     yield _search("entry-after-a-damaged-first-block", rule,
                   zip_file(Entry([_DAMAGE]), Entry([ABABABA])))
