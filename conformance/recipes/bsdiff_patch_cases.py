@@ -258,12 +258,13 @@ def limits() -> Iterator[Case]:
     for written in (0, 3):
         for over, name in enumerate(("at", "past")):
             idle = [copy(1)] * written + [seek(0)] * (LIMIT + written + over) + [copy(1)]
+            made = {"new": DIGITS[:target_size(idle)]}
             yield case(f"idle-triples-after-{written}-bytes-{name}-the-limit", rule, bsdiff40(idle),
-                       unsupported(rule) if over else gives({"new": DIGITS[:target_size(idle)]}))
+                       unsupported(rule, made) if over else gives(made))
     for over, name in enumerate(("at", "past")):
         patch = with_stream(2, BZIP2, bz2.compress(b", " + bytes(LIMIT + over)))
         yield case(f"surplus-{name}-the-limit", rule, patch,
-                   unsupported(rule) if over else gives({"new": TARGET}), SOURCE)
+                   unsupported(rule, {"new": TARGET}) if over else gives({"new": TARGET}), SOURCE)
     yield makes("triples-that-write-have-no-limit", rule,
                 [Triple(extra=b"x")] * (LIMIT + 2), b"x" * (LIMIT + 2))
 

@@ -5,7 +5,7 @@ import hashlib
 import re
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Mapping, Sequence, Union
+from typing import Mapping, Optional, Sequence, Union
 
 CORPORA = Path(__file__).resolve().parents[2] / "corpora"
 SPELLED = "Spelled from the specification"
@@ -86,8 +86,9 @@ def refused(rule: str) -> Json:
     return {"refusal": rule}
 
 
-def unsupported(rule: str) -> Json:
-    return {"unsupported": rule}
+def unsupported(rule: str, outputs: Optional[Files] = None) -> Json:
+    """With `outputs`, a port that does not share the limit may give those instead."""
+    return {"unsupported": rule, "outputs": _files(outputs)} if outputs else {"unsupported": rule}
 
 
 def then(command: str, outputs: Files) -> Json:

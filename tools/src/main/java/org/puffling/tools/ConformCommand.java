@@ -12,6 +12,7 @@ import org.puffling.conformance.command.Action;
 import org.puffling.conformance.command.CommandException;
 import org.puffling.conformance.command.ExitCode;
 import org.puffling.conformance.command.Text;
+import org.puffling.conformance.generate.GenerateOptions;
 import org.puffling.conformance.output.Outputs;
 import org.puffling.conformance.report.KnownFailures;
 import org.puffling.conformance.report.ReportOptions;
@@ -73,6 +74,8 @@ final class ConformCommand implements Action {
       description = "Write the inputs of each case that does not pass to DIR/CHAPTER/TOPIC/NAME/.")
   @Nullable Path keptFolder;
 
+  @Mixin GenerateOptions random = new GenerateOptions();
+
   @Mixin ReportOptions reports = new ReportOptions();
 
   @Option(
@@ -91,7 +94,7 @@ final class ConformCommand implements Action {
       export(folder, archive);
       return ExitCode.DONE;
     }
-    Suite suite = select(all);
+    Suite suite = random.isRequested() ? all : select(all);
     RuleIndex spec = RuleIndex.read(home.resolve("spec"));
     KnownFailures known = readKnownFailures(all);
     reports.checkWritable();
@@ -102,7 +105,11 @@ final class ConformCommand implements Action {
               : outputs.create(recordedFailures);
       List<Result> results;
       try (Implementation implementation = adapter.open()) {
-        results = new Runner(implementation).run(suite.cases(), adapter.jobs());
+        Runner runner = new Runner(implementation);
+        results =
+            random.isRequested()
+                ? random.run(globs, runner, adapter.jobs())
+                : runner.run(suite.cases(), adapter.jobs());
       }
       SuiteRun run = new SuiteRun(results, spec, known, skipUnsupported, this::commandFor);
       KnownFailures.record(results, recorded);
@@ -138,8 +145,12 @@ final class ConformCommand implements Action {
 
   /** What to type to run one case alone. */
   private String commandFor(Case testCase) {
-    return Text.shellWord(System.getProperty("puffling.command", "puffling"))
-        + (" conform" + adapter.words())
+    String program = Text.shellWord(System.getProperty("puffling.command", "puffling"));
+    String conform = program + " conform" + adapter.words();
+    if (random.isRequested()) {
+      return conform + random.wordsFor(testCase);
+    }
+    return conform
         + (corpora == null ? "" : " --corpora " + Text.shellWord(corpora.toString()))
         + (" --only " + Text.shellWord(testCase.id()));
   }

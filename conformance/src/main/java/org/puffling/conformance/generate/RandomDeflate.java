@@ -24,6 +24,7 @@ final class RandomDeflate {
   private final List<Byte> content = new ArrayList<>();
   private final ByteArrayOutputStream puffed = new ByteArrayOutputStream();
   private final List<PuffExtent> extents = new ArrayList<>();
+  private final List<BitExtent> codedBlocks = new ArrayList<>();
   private int gapBitOffset;
 
   RandomDeflate(Choices choices) {
@@ -51,6 +52,11 @@ final class RandomDeflate {
     return extents;
   }
 
+  /** The blocks that a search has to find (SEARCH-BLOCKS). */
+  List<BitExtent> codedBlocks() {
+    return codedBlocks;
+  }
+
   byte[] puffed() {
     return puffed.toByteArray();
   }
@@ -70,6 +76,9 @@ final class RandomDeflate {
       RandomCode distance = RandomCode.over(body.usedSymbols(true), 30, 0, 15, choices);
       table = RandomTable.spell(literalLength, distance, choices, bits);
       body.write(literalLength, distance, bits);
+    }
+    if (type != 0 && body.hasPuffedForm()) {
+      codedBlocks.add(new BitExtent(bitOffset, bits.length() - bitOffset));
     }
     if (padding < 32 && body.hasPuffedForm() && !choices.oneIn(5)) {
       puffGap(bitOffset);

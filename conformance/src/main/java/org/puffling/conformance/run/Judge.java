@@ -10,11 +10,16 @@ import org.puffling.conformance.suite.Expectation;
 import org.puffling.conformance.suite.ExpectedFile;
 
 /** Holds what an implementation did in {@code folder} against what the case expects. */
-record Judge(Case testCase, CaseFolder folder) {
+record Judge(Case testCase, CaseFolder folder, boolean isReference) {
   void judge(Outcome outcome) throws IOException, Failure {
     if (testCase.expect() instanceof Expectation.Refusal refusal) {
-      judgeRefusal(refusal, outcome);
-      requireUntouched();
+      // The limits are ours, so only the reference is held to them.
+      if (outcome.is(ExitCode.DONE) && !refusal.outputs().isEmpty() && !isReference) {
+        requireFiles(refusal.outputs());
+      } else {
+        judgeRefusal(refusal, outcome);
+        requireUntouched();
+      }
     } else if (testCase.expect() instanceof Expectation.Success success) {
       if (!outcome.is(ExitCode.DONE)) {
         throw unexpected(outcome, "success");

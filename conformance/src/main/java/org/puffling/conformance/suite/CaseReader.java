@@ -17,7 +17,7 @@ import org.puffling.conformance.command.ExitCode;
 
 /** Reads case files, whose format {@code corpora/README.md} defines. */
 final class CaseReader {
-  private static final int VERSION = 1;
+  static final int VERSION = 1;
 
   /** No name may lead out of the folder in which the case runs. */
   private static final String FILE_NAME = "(?!\\.\\.?$)[^/\\\\:\\p{Cc}]+";
@@ -55,8 +55,11 @@ final class CaseReader {
       json.allowOnly("refusal");
       return new Expectation.Refusal(ExitCode.REFUSED, rule(json.get("refusal")));
     } else if (json.has("unsupported")) {
-      json.allowOnly("unsupported");
-      return new Expectation.Refusal(ExitCode.UNSUPPORTED, rule(json.get("unsupported")));
+      json.allowOnly("unsupported", "outputs");
+      return new Expectation.Refusal(
+          ExitCode.UNSUPPORTED,
+          rule(json.get("unsupported")),
+          json.has("outputs") ? outputs(json.get("outputs")) : Map.of());
     }
     json.allowOnly("outputs", "checks");
     json.require(!json.names().isEmpty(), "the case expects nothing");

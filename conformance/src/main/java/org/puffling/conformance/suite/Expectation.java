@@ -6,8 +6,17 @@ import org.puffling.conformance.command.ExitCode;
 
 /** What has to happen for a case to pass. */
 public sealed interface Expectation {
-  /** The input is turned down under {@code rule}, with the code for invalid or for unsupported. */
-  record Refusal(ExitCode exitCode, String rule) implements Expectation {}
+  /**
+   * The input is turned down under {@code rule}, with the code for invalid or for unsupported.
+   *
+   * @param outputs if there are any, a port that does not share our limit may give these instead
+   */
+  record Refusal(ExitCode exitCode, String rule, Map<String, ExpectedFile> outputs)
+      implements Expectation {
+    public Refusal(ExitCode exitCode, String rule) {
+      this(exitCode, rule, Map.of());
+    }
+  }
 
   /** The operation succeeds, gives these outputs, and every check holds. */
   record Success(Map<String, ExpectedFile> outputs, List<Check> checks) implements Expectation {}

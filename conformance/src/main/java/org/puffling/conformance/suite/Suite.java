@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -33,14 +34,20 @@ public record Suite(List<Case> cases) {
    * operation or one of their rules. {@code *} stands for any characters and {@code ?} for one.
    */
   public Suite only(List<String> globs) {
-    Pattern pattern = Pattern.compile(String.join("|", globs.stream().map(Suite::regex).toList()));
+    Predicate<String> matches = matcher(globs);
     return new Suite(
         cases.stream()
             .filter(
                 each ->
                     Stream.concat(Stream.of(each.id(), each.operation()), each.rules().stream())
-                        .anyMatch(pattern.asMatchPredicate()))
+                        .anyMatch(matches))
             .toList());
+  }
+
+  /** Tells whether any of the globs of {@link #only} matches an ID. */
+  public static Predicate<String> matcher(List<String> globs) {
+    return Pattern.compile(String.join("|", globs.stream().map(Suite::regex).toList()))
+        .asMatchPredicate();
   }
 
   /** The entries of {@code folder} whose names end in {@code suffix}. */

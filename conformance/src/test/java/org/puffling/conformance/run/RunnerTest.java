@@ -99,6 +99,15 @@ class RunnerTest {
   }
 
   @Test
+  void letsAPortWithoutOurLimitGiveTheRightOutput() throws IOException {
+    String expect = "{'unsupported': 'A-RULE', 'outputs': {'out': {'text': 'right'}}}";
+    assertOutput(null, run(expect, writing("right", 0)));
+    assertOutput("differs", run(expect, writing("wrong", 0)));
+    assertOutput("out is missing", run(expect, words -> new Outcome(0, "", null)));
+    assertOutput(null, run(expect, words -> new Outcome(69, "", null)));
+  }
+
+  @Test
   void wantsARefusalToLeaveNoTrace() throws IOException {
     String expect = "{'refusal': 'A-RULE'}";
     assertEquals("out is left behind", run(expect, writing("half", 65)).detail());
