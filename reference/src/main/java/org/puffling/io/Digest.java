@@ -10,6 +10,7 @@ import java.util.HexFormat;
 /** The digests that the formats use. Every Java runtime has them. */
 @Internal
 public enum Digest {
+  SHA_1,
   SHA_256;
 
   /** A new computation, for data that comes in parts. */
