@@ -1,0 +1,9 @@
+package org.puffling.conformance.operation;
+
+import picocli.CommandLine.Command;
+
+@Command(
+    name = "block",
+    description = "Make and apply in-place updates of partition images.",
+    subcommands = {})
+final class BlockOperations {}

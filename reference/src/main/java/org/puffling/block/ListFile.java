@@ -1,0 +1,69 @@
+package org.puffling.block;
+
+import static org.puffling.block.BlockRule.LIST_HEADER;
+import static org.puffling.block.BlockRule.LIST_STASH;
+import static org.puffling.block.BlockRule.LIST_TEXT;
+import static org.puffling.block.BlockRule.LIST_VERSION;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.puffling.io.ByteSource;
+import org.puffling.io.InvalidInputException;
+import org.puffling.io.Place;
+import org.puffling.io.Rule;
+import org.puffling.io.TextFile;
+import org.puffling.io.TextLine;
+
+/**
+ * A transfer list as read from a file.
+ *
+ * @param places the line of each command
+ */
+record ListFile(TransferList list, List<Place> places) {
+  private static final int MAX_VERSION = 4;
+
+  static ListFile read(ByteSource file) throws IOException {
+    List<TextLine> lines = TextFile.lines(file, LIST_TEXT);
+    long version = headerNumber(file, lines, 0, LIST_VERSION, "the version");
+    lines.get(0).require(version >= 1 && version <= MAX_VERSION, LIST_VERSION, "the version is %d, not 1 to %d", version, MAX_VERSION);
+    long writtenBlocks = headerNumber(file, lines, 1, LIST_HEADER, "the count of blocks written");
+    if (writtenBlocks == 0) { // The one count that has an effect: the rest is not even read.
+      return new ListFile(new TransferList((int) version, List.of()), List.of());
+    }
+    if (version >= 2) {
+      headerNumber(file, lines, 3, LIST_HEADER, "the count of blocks stashed");
+    }
+    return commands((int) version, lines.subList(version == 1 ? 2 : 4, lines.size()));
+  }
+
+  private static long headerNumber(ByteSource file, List<TextLine> lines, int index, Rule rule, String what) throws InvalidInputException {
+    if (index >= lines.size()) {
+      throw new Place(file.name(), "line " + (index + 1)).invalid(rule, "the list ends before %s", what);
+    }
+    return lines.get(index).number(lines.get(index).text(), Long.MAX_VALUE, rule, what);
+  }
+
+  private static ListFile commands(int version, List<TextLine> lines) throws IOException {
+    List<Command> commands = new ArrayList<>();
+    Map<String, Long> stashSizes = new HashMap<>();
+    for (TextLine line : lines) {
+      Command command = new CommandReader(line, version).read();
+      if (command instanceof Command.Stash stash) {
+        stashSizes.put(stash.id(), stash.blocks().size());
+      } else if (command instanceof Command.Reading reading) {
+        for (Source.Part part : reading.source().stashes()) {
+          long size = stashSizes.getOrDefault(part.id(), 0L);
+          String id = TextLine.quote(part.id());
+          line.require(size > 0, LIST_STASH, "the stash %s is not held here", id);
+          line.require(size == part.positions().size(), LIST_STASH, "the stash %s has %d blocks for %d positions", id, size, part.positions().size());
+        }
+      }
+      StashUse.endedBy(command, version).forEach(stashSizes::remove);
+      commands.add(command);
+    }
+    return new ListFile(new TransferList(version, commands), lines.stream().map(TextLine::place).toList());
+  }
+}
