@@ -1,0 +1,41 @@
+package org.puffling.block.order;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.puffling.block.RangeSet.Range;
+
+/** Finds who writes a range, by binary search in all target ranges. */
+final class Writers {
+  record Write(int writer, Range range) {}
+
+  private final List<Write> writes = new ArrayList<>();
+  private final int[] starts;
+  private final int[] ends;
+
+  Writers(List<Transfer> transfers) {
+    for (int writer = 0; writer < transfers.size(); writer++) {
+      for (Range range : transfers.get(writer).target().ranges()) {
+        writes.add(new Write(writer, range));
+      }
+    }
+    writes.sort(Comparator.comparingInt(write -> write.range().start()));
+    starts = writes.stream().mapToInt(write -> write.range().start()).toArray();
+    ends = writes.stream().mapToInt(write -> write.range().end()).toArray();
+  }
+
+  /** Every target range, by its start. */
+  List<Write> all() {
+    return writes;
+  }
+
+  /** The target ranges that share a block with {@code range}, ascending. */
+  List<Write> meeting(Range range) {
+    return writes.subList(countAtMost(ends, range.start()), countAtMost(starts, range.end() - 1));
+  }
+
+  private static int countAtMost(int[] ascending, int value) {
+    return Math.abs(Arrays.binarySearch(ascending, value) + 1);
+  }
+}
