@@ -1,0 +1,60 @@
+package org.puffling.block.image;
+
+import static org.puffling.block.RangeSet.BLOCK_BYTES;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import org.puffling.block.RangeSet;
+import org.puffling.io.ByteSource;
+import org.puffling.io.Fields;
+import org.puffling.io.Internal;
+
+/**
+ * The blocks of a partition, read on demand from a raw or a sparse file, which has to stay open.
+ *
+ * @param data every block, with zeros for those outside the care map
+ * @param careMap the blocks that the file defines, ascending
+ * @param fileBytes the size of the file, which bounds how much a sparse image really holds
+ */
+@Internal
+public record Image(ByteSource data, RangeSet careMap, long fileBytes) {
+  /** Tells the form by the content. */
+  public static Image of(ByteSource file) throws IOException {
+    if (isSparse(file)) {
+      return SparseReader.read(file, Fields.NONE);
+    }
+    long blocks = file.size() / BLOCK_BYTES;
+    if (file.size() % BLOCK_BYTES != 0) {
+      throw file.at(blocks * BLOCK_BYTES)
+          .invalid(
+              ImageRule.IMAGE_RAW,
+              "this is no sparse image, and its %d bytes are not whole blocks of %d",
+              file.size(),
+              BLOCK_BYTES);
+    }
+    if (blocks > Integer.MAX_VALUE) {
+      throw file.at(0)
+          .unsupported(
+              ImageRule.IMAGE_RAW, "%d blocks are past the limit of %d", blocks, Integer.MAX_VALUE);
+    }
+    return new Image(file, RangeSet.of(0, (int) blocks), file.size());
+  }
+
+  public static boolean isSparse(ByteSource file) throws IOException {
+    return file.has(0, "\u003A\u00FF\u0026\u00ED");
+  }
+
+  public static void explainSparse(ByteSource file, Fields fields) throws IOException {
+    Image image = SparseReader.read(file, fields);
+    fields.add(0, file.size(), "blocks in the care map", image.careMap.size());
+  }
+
+  public int blockCount() {
+    return (int) (data.size() / BLOCK_BYTES);
+  }
+
+  /** Writes a sparse image with the same data and care map. */
+  public void writeSparse(OutputStream out) throws IOException {
+    SparseWriter.write(this, out);
+  }
+}
