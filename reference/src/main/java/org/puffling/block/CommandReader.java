@@ -45,11 +45,16 @@ final class CommandReader {
           case "stash" -> new Command.Stash(stashId(word("stash ID")), ranges("blocks"));
           case "free" -> new Command.Free(stashId(word("stash ID")));
           case "abort" -> throw line.place().invalid(LIST_ABORT, "the list aborts the update");
-          case "compute_hash_tree" -> throw line.place().unsupported(LIST_HASH_TREE, "dm-verity hash trees are not computed");
-          default -> throw line.place().invalid(LIST_COMMAND, "there is no command %s", TextLine.quote(name));
+          case "compute_hash_tree" ->
+              throw line.place()
+                  .unsupported(LIST_HASH_TREE, "dm-verity hash trees are not computed");
+          default ->
+              throw line.place()
+                  .invalid(LIST_COMMAND, "there is no command %s", TextLine.quote(name));
         };
     if (words.hasNext()) {
-      throw line.place().invalid(LIST_COMMAND, "%s follows a complete command", TextLine.quote(words.next()));
+      throw line.place()
+          .invalid(LIST_COMMAND, "%s follows a complete command", TextLine.quote(words.next()));
     }
     return command;
   }
@@ -60,7 +65,12 @@ final class CommandReader {
     String hash = hash("hash");
     Blocks blocks = blocks();
     long read = blocks.source().blockCount();
-    line.require(read == blocks.target().size(), APPLY_MOVE, "%d blocks are moved into %d", read, blocks.target().size());
+    line.require(
+        read == blocks.target().size(),
+        APPLY_MOVE,
+        "%d blocks are moved into %d",
+        read,
+        blocks.target().size());
     return new Command.Move(hash, blocks.target(), blocks.source());
   }
 
@@ -70,7 +80,14 @@ final class CommandReader {
     String sourceHash = hash("source hash");
     String targetHash = hash("target hash");
     Blocks blocks = blocks();
-    return new Command.Patch(isImgdiff, byteOffset, byteLength, sourceHash, targetHash, blocks.target(), blocks.source());
+    return new Command.Patch(
+        isImgdiff,
+        byteOffset,
+        byteLength,
+        sourceHash,
+        targetHash,
+        blocks.target(),
+        blocks.source());
   }
 
   /** The source comes first in version 1, and last ever after. */
@@ -87,7 +104,12 @@ final class CommandReader {
     String first = word("source");
     RangeSet image = first.equals("-") ? RangeSet.EMPTY : RangeSetText.parse(first, line);
     RangeSet positions = image.isEmpty() || !words.hasNext() ? inOrder(image) : ranges("positions");
-    line.require(positions.size() == image.size(), LIST_SOURCE, "%d blocks of the image go to %d positions", image.size(), positions.size());
+    line.require(
+        positions.size() == image.size(),
+        LIST_SOURCE,
+        "%d blocks of the image go to %d positions",
+        image.size(),
+        positions.size());
     List<Source.Part> parts = new ArrayList<>();
     while (words.hasNext()) {
       parts.add(part(words.next()));
@@ -100,11 +122,17 @@ final class CommandReader {
   private Source.Part part(String word) throws InvalidInputException {
     int colon = word.indexOf(':');
     line.require(colon > 0, LIST_SOURCE, "%s is not ID:POSITIONS", TextLine.quote(word));
-    return new Source.Part(stashId(word.substring(0, colon)), RangeSetText.parse(word.substring(colon + 1), line));
+    return new Source.Part(
+        stashId(word.substring(0, colon)), RangeSetText.parse(word.substring(colon + 1), line));
   }
 
   private void requireCover(Source source, long count) throws InvalidInputException {
-    line.require(count > 0 && count == source.blockCount(), LIST_SOURCE, "the count is %d, and the source has %d blocks", count, source.blockCount());
+    line.require(
+        count > 0 && count == source.blockCount(),
+        LIST_SOURCE,
+        "the count is %d, and the source has %d blocks",
+        count,
+        source.blockCount());
     List<Range> filled = new ArrayList<>(source.imagePositions().ranges());
     source.stashes().forEach(part -> filled.addAll(part.positions().ranges()));
     // With as many blocks as positions, a position that is filled twice leaves another empty.
@@ -129,7 +157,12 @@ final class CommandReader {
       return "";
     }
     String word = word(what);
-    line.require(SHA_1.matcher(word).matches(), LIST_HASH, "the %s is %s, not 40 hex digits", what, TextLine.quote(word));
+    line.require(
+        SHA_1.matcher(word).matches(),
+        LIST_HASH,
+        "the %s is %s, not 40 hex digits",
+        what,
+        TextLine.quote(word));
     return word.toLowerCase(Locale.ROOT);
   }
 

@@ -28,7 +28,14 @@ record ListFile(TransferList list, List<Place> places) {
   static ListFile read(ByteSource file) throws IOException {
     List<TextLine> lines = TextFile.lines(file, LIST_TEXT);
     long version = headerNumber(file, lines, 0, LIST_VERSION, "the version");
-    lines.get(0).require(version >= 1 && version <= MAX_VERSION, LIST_VERSION, "the version is %d, not 1 to %d", version, MAX_VERSION);
+    lines
+        .get(0)
+        .require(
+            version >= 1 && version <= MAX_VERSION,
+            LIST_VERSION,
+            "the version is %d, not 1 to %d",
+            version,
+            MAX_VERSION);
     long writtenBlocks = headerNumber(file, lines, 1, LIST_HEADER, "the count of blocks written");
     if (writtenBlocks == 0) { // The one count that has an effect: the rest is not even read.
       return new ListFile(new TransferList((int) version, List.of()), List.of());
@@ -39,9 +46,12 @@ record ListFile(TransferList list, List<Place> places) {
     return commands((int) version, lines.subList(version == 1 ? 2 : 4, lines.size()));
   }
 
-  private static long headerNumber(ByteSource file, List<TextLine> lines, int index, Rule rule, String what) throws InvalidInputException {
+  private static long headerNumber(
+      ByteSource file, List<TextLine> lines, int index, Rule rule, String what)
+      throws InvalidInputException {
     if (index >= lines.size()) {
-      throw new Place(file.name(), "line " + (index + 1)).invalid(rule, "the list ends before %s", what);
+      throw new Place(file.name(), "line " + (index + 1))
+          .invalid(rule, "the list ends before %s", what);
     }
     return lines.get(index).number(lines.get(index).text(), Long.MAX_VALUE, rule, what);
   }
@@ -58,12 +68,19 @@ record ListFile(TransferList list, List<Place> places) {
           long size = stashSizes.getOrDefault(part.id(), 0L);
           String id = TextLine.quote(part.id());
           line.require(size > 0, LIST_STASH, "the stash %s is not held here", id);
-          line.require(size == part.positions().size(), LIST_STASH, "the stash %s has %d blocks for %d positions", id, size, part.positions().size());
+          line.require(
+              size == part.positions().size(),
+              LIST_STASH,
+              "the stash %s has %d blocks for %d positions",
+              id,
+              size,
+              part.positions().size());
         }
       }
       StashUse.endedBy(command, version).forEach(stashSizes::remove);
       commands.add(command);
     }
-    return new ListFile(new TransferList(version, commands), lines.stream().map(TextLine::place).toList());
+    return new ListFile(
+        new TransferList(version, commands), lines.stream().map(TextLine::place).toList());
   }
 }

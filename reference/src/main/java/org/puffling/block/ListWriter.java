@@ -60,12 +60,16 @@ final class ListWriter {
     if (version == 1) {
       return source.image() + " " + command.target();
     }
-    StringBuilder text = new StringBuilder(command.target() + " " + source.blockCount() + " " + source.image());
+    StringBuilder text =
+        new StringBuilder(command.target() + " " + source.blockCount() + " " + source.image());
     // Without positions, the image's blocks fill the buffer in order.
-    if (!source.image().isEmpty() && !source.imagePositions().equals(RangeSet.of(0, (int) source.blockCount()))) {
+    if (!source.image().isEmpty()
+        && !source.imagePositions().equals(RangeSet.of(0, (int) source.blockCount()))) {
       text.append(' ').append(source.imagePositions());
     }
-    source.stashes().forEach(part -> text.append(' ').append(part.id()).append(':').append(part.positions()));
+    source
+        .stashes()
+        .forEach(part -> text.append(' ').append(part.id()).append(':').append(part.positions()));
     return text.toString();
   }
 }

@@ -18,8 +18,18 @@ public final class RangeSetText {
   public static RangeSet parse(String word, TextLine line) throws InvalidInputException {
     String[] numbers = word.split(",", -1);
     int count = number(numbers[0], line);
-    line.require(count == numbers.length - 1, RANGE_SET, "%s announces %d numbers and has %d", TextLine.quote(word), count, numbers.length - 1);
-    line.require(count > 0 && count % 2 == 0, RANGE_SET, "%s is not one or more pairs", TextLine.quote(word));
+    line.require(
+        count == numbers.length - 1,
+        RANGE_SET,
+        "%s announces %d numbers and has %d",
+        TextLine.quote(word),
+        count,
+        numbers.length - 1);
+    line.require(
+        count > 0 && count % 2 == 0,
+        RANGE_SET,
+        "%s is not one or more pairs",
+        TextLine.quote(word));
     List<Range> ranges = new ArrayList<>();
     for (int index = 1; index < count; index += 2) {
       int start = number(numbers[index], line);
@@ -28,7 +38,11 @@ public final class RangeSetText {
       ranges.add(new Range(start, end));
     }
     RangeSet set = RangeSet.of(ranges);
-    line.require(set.size() <= Integer.MAX_VALUE, RANGE_SET, "%d blocks are too many for one set", set.size());
+    line.require(
+        set.size() <= Integer.MAX_VALUE,
+        RANGE_SET,
+        "%d blocks are too many for one set",
+        set.size());
     return set;
   }
 

@@ -1,6 +1,5 @@
 package org.puffling.block;
 
-
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -27,7 +26,9 @@ record StashUse(long[] blocks, int peakStashes) {
         sizes.put(stash.id(), stash.blocks().size());
       }
       blocks[index] = held;
-      if (list.hasHashes() && command instanceof Command.Reading reading && !reading.overlap().isEmpty()) {
+      if (list.hasHashes()
+          && command instanceof Command.Reading reading
+          && !reading.overlap().isEmpty()) {
         blocks[index] += reading.source().blockCount();
       }
       peakStashes = Math.max(peakStashes, sizes.size());

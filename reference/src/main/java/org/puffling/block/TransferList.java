@@ -1,6 +1,5 @@
 package org.puffling.block;
 
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;

@@ -47,12 +47,12 @@ public final class Bsdiff {
     requireRoom(source, target);
     byte[] sourceBytes = source.bytes(0, MAX_FILE_BYTES);
     byte[] targetBytes = target.bytes(0, MAX_FILE_BYTES);
-    Delta delta = new Delta(sourceBytes, targetBytes, matches(sourceBytes, targetBytes));
+    List<Match> matches = matches(sourceBytes, new SourceIndex(sourceBytes), targetBytes);
+    Delta delta = new Delta(sourceBytes, 0, targetBytes, matches);
     new PatchWriter(delta, compressor).write(format, out);
   }
 
-  private static List<Match> matches(byte[] source, byte[] target) throws IOException {
-    SourceIndex index = new SourceIndex(source);
+  static List<Match> matches(byte[] source, SourceIndex index, byte[] target) throws IOException {
     List<MatchChooser.Part> parts = new ArrayList<>();
     for (long start = 0; start < target.length; start += PART_BYTES) {
       parts.add(
@@ -64,7 +64,7 @@ public final class Bsdiff {
         .toList();
   }
 
-  private static void requireRoom(ByteSource source, ByteSource target) throws IOException {
+  static void requireRoom(ByteSource source, ByteSource target) throws IOException {
     ByteSource larger = source.size() >= target.size() ? source : target;
     if (larger.size() > MAX_FILE_BYTES) {
       throw larger

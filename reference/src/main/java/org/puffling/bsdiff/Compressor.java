@@ -21,6 +21,9 @@ record Compressor(List<Compression> choices, @Nullable BrotliEncoder brotli) {
   /** A patcher holds three windows at once, and these 4 MiB let it do so in a small heap. */
   private static final int BROTLI_WINDOW_BITS = 22;
 
+  /** A stream names this window in one bit, and a smaller one in seven. */
+  private static final int MIN_BROTLI_WINDOW_BITS = 16;
+
   /** Writes the bytes of one stream. */
   @FunctionalInterface
   interface Content {
@@ -36,33 +39,55 @@ record Compressor(List<Compression> choices, @Nullable BrotliEncoder brotli) {
     };
   }
 
-  /** Writes {@code content} as one compressed stream, and leaves {@code out} open. */
-  void compress(Content content, Compression compression, OutputStream out) throws IOException {
-    OutputStream keptOpen =
-        new BufferedOutputStream(out) {
-          @Override
-          public void close() throws IOException {
-            flush();
-          }
-        };
-    try (keptOpen;
+  /** Writes the {@code size} bytes of {@code content} as one stream. {@code out} stays open. */
+  void compress(Content content, long size, Compression compression, OutputStream out)
+      throws IOException {
+    // Setting up for the largest block or window would take longer than a small stream does.
+    try (OutputStream keptOpen = keptOpen(out);
         OutputStream encoder =
             switch (compression) {
-              case BZIP2 -> new BZip2CompressorOutputStream(keptOpen);
+              case BZIP2 -> new BZip2CompressorOutputStream(keptOpen, bzip2Level(size));
               case BROTLI ->
                   Objects.requireNonNull(brotli)
-                      .compress(keptOpen, BROTLI_QUALITY, BROTLI_WINDOW_BITS);
+                      .compress(
+                          keptOpen, BROTLI_QUALITY, brotliWindowBits(size, BROTLI_WINDOW_BITS));
             }) {
       content.writeTo(encoder);
     }
   }
 
-  private static BrotliEncoder findBrotli(Place place) throws UnsupportedInputException {
-    Optional<BrotliEncoder> encoder = ServiceLoader.load(BrotliEncoder.class).findFirst();
-    if (encoder.isEmpty()) {
+  /** A view of {@code out} that is only flushed when it is closed. */
+  static OutputStream keptOpen(OutputStream out) {
+    return new BufferedOutputStream(out) {
+      @Override
+      public void close() throws IOException {
+        flush();
+      }
+    };
+  }
+
+  /** The smallest window that holds {@code size} bytes. It is 16 bytes short of a power of two. */
+  static int brotliWindowBits(long size, int maxBits) {
+    int bits = Long.SIZE - Long.numberOfLeadingZeros(size + 15);
+    return Math.max(MIN_BROTLI_WINDOW_BITS, Math.min(bits, maxBits));
+  }
+
+  /** A block has 100,000 bytes for each level, and bzip2's first step may add a quarter. */
+  private static int bzip2Level(long size) {
+    return (int) Math.min(size / 79_000 + 1, BZip2CompressorOutputStream.MAX_BLOCKSIZE);
+  }
+
+  static BrotliEncoder findBrotli(Place place) throws UnsupportedInputException {
+    if (Installed.BROTLI.isEmpty()) {
       throw place.unsupported(
           BSDIFF_DIFF, "no Brotli encoder is on the class path; add one, or use the codec bzip2");
     }
-    return encoder.get();
+    return Installed.BROTLI.get();
+  }
+
+  /** Searches the class path once, on first use. */
+  private static final class Installed {
+    static final Optional<BrotliEncoder> BROTLI =
+        ServiceLoader.load(BrotliEncoder.class, BrotliEncoder.class.getClassLoader()).findFirst();
   }
 }

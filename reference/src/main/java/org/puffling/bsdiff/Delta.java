@@ -18,12 +18,15 @@ final class Delta {
   private final byte[] target;
   private final List<Triple> triples = new ArrayList<>();
 
-  /** The matches are in the target's order and do not overlap there. */
-  Delta(byte[] source, byte[] target, List<Match> matches) {
+  /**
+   * The matches are in the target's order and do not overlap there. The patcher will be given the
+   * source from {@code sourceStart} on.
+   */
+  Delta(byte[] source, int sourceStart, byte[] target, List<Match> matches) {
     this.source = source;
     this.target = target;
     // A triple seeks last, so unless a match begins both files the first triple has no diff bytes.
-    Match last = new Match(0, 0, 0);
+    Match last = new Match(0, sourceStart, 0);
     for (Match match : matches) {
       int extraLength = match.targetStart() - last.targetEnd();
       int seek = match.sourceStart() - last.sourceEnd();
@@ -41,6 +44,14 @@ final class Delta {
 
   long targetSize() {
     return target.length;
+  }
+
+  long triplesBytes() {
+    return 3L * Long.BYTES * triples.size();
+  }
+
+  long diffBytes() {
+    return triples.stream().mapToLong(triple -> triple.match().length()).sum();
   }
 
   void writeTriples(OutputStream out) throws IOException {

@@ -17,8 +17,11 @@ import org.puffling.io.Spool;
  * compressed first: all at once, and in every way that the codec allows.
  */
 final class PatchWriter {
+  /** For a smaller target, waking other cores costs more than it saves. */
+  private static final int MIN_PARALLEL_BYTES = 1 << 16;
+
   /** One stream under one compression. */
-  private record Trial(Content content, Compression compression, Spool stored) {
+  private record Trial(Content content, long size, Compression compression, Spool stored) {
     void copyTo(OutputStream out) throws IOException {
       stored.content("compressed stream").copyTo(out);
     }
@@ -48,10 +51,16 @@ final class PatchWriter {
   }
 
   private void writeThreeStreams(BsdiffFormat format, OutputStream out) throws IOException {
-    List<Trial> diffTrials = plan(delta::writeDiff); // The slowest, so the first to start.
-    List<Trial> extraTrials = plan(delta::writeExtra);
-    List<Trial> triplesTrials = plan(delta::writeTriples);
-    Parallel.map(trials, trial -> run(trial, trial.content()));
+    List<Trial> diffTrials = plan(delta.diffBytes(), delta::writeDiff); // The slowest goes first.
+    List<Trial> extraTrials = plan(delta.targetSize() - delta.diffBytes(), delta::writeExtra);
+    List<Trial> triplesTrials = plan(delta.triplesBytes(), delta::writeTriples);
+    if (delta.targetSize() >= MIN_PARALLEL_BYTES) {
+      Parallel.map(trials, trial -> run(trial, trial.content()));
+    } else {
+      for (Trial trial : trials) {
+        run(trial, trial.content());
+      }
+    }
     Trial triples = smallest(triplesTrials);
     Trial diff = smallest(diffTrials);
     List<Trial> streams = List.of(triples, diff, smallest(extraTrials));
@@ -71,6 +80,7 @@ final class PatchWriter {
   /** The header goes before a bzip2 stream, but inside a Brotli stream (BSDIFF-INTERLEAVED). */
   private void writeBsdiff43(OutputStream out) throws IOException {
     plan(
+        delta.triplesBytes() + delta.targetSize(),
         all -> {
           writeBsdiff43Header(all);
           delta.writeInterleaved(all);
@@ -92,15 +102,17 @@ final class PatchWriter {
     SignMagnitude.write(out, delta.targetSize());
   }
 
-  private List<Trial> plan(Content content) {
+  private List<Trial> plan(long size, Content content) {
     List<Trial> planned =
-        compressor.choices().stream().map(each -> new Trial(content, each, new Spool())).toList();
+        compressor.choices().stream()
+            .map(each -> new Trial(content, size, each, new Spool()))
+            .toList();
     trials.addAll(planned);
     return planned;
   }
 
   private Trial run(Trial trial, Content content) throws IOException {
-    compressor.compress(content, trial.compression(), trial.stored());
+    compressor.compress(content, trial.size(), trial.compression(), trial.stored());
     return trial;
   }
 

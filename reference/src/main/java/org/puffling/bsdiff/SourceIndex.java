@@ -1,6 +1,8 @@
 package org.puffling.bsdiff;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /** Finds where bytes of the target stand in the source, by binary search of its sorted suffixes. */
 final class SourceIndex {
@@ -12,14 +14,44 @@ final class SourceIndex {
   /** Bounds the work of one search in repetitive data. A match itself may run on. */
   private static final int MAX_COMPARED_BYTES = 1 << 16;
 
+  private static final int SAMPLE_BYTES = 16;
+  private static final int SAMPLE_SPACING_BYTES = 256;
+
   private final byte[] source;
   private final int[] suffixes;
   private final SeedFilter seeds;
 
   SourceIndex(byte[] source) {
+    this(source, SuffixSort.sort(source), new SeedFilter(source));
+  }
+
+  private SourceIndex(byte[] source, int[] suffixes, SeedFilter seeds) {
     this.source = source;
-    this.suffixes = SuffixSort.sort(source);
-    this.seeds = new SeedFilter(source);
+    this.suffixes = suffixes;
+    this.seeds = seeds;
+  }
+
+  /**
+   * An index that has only samples of the {@code wholesale} bytes. They are close enough for the
+   * chooser to look back from one to the last. Suffixes are sorted as if the bytes left out were
+   * not there, so a search may miss a match near them, but what it finds is a true one.
+   */
+  static SourceIndex sparse(byte[] source, BitSet wholesale) {
+    // With over half of the source indexed, the table of positions would cost more than it saves.
+    if (wholesale.cardinality() < source.length / 2) {
+      return new SourceIndex(source);
+    }
+    int[] positions =
+        IntStream.range(0, source.length)
+            .filter(at -> at % SAMPLE_SPACING_BYTES < SAMPLE_BYTES || !wholesale.get(at))
+            .toArray();
+    byte[] kept = new byte[positions.length];
+    for (int i = 0; i < kept.length; i++) {
+      kept[i] = source[positions[i]];
+    }
+    int[] suffixes = SuffixSort.sort(kept);
+    Arrays.setAll(suffixes, i -> positions[suffixes[i]]);
+    return new SourceIndex(source, suffixes, new SeedFilter(kept));
   }
 
   /**

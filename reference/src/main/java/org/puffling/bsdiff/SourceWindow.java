@@ -12,12 +12,13 @@ final class SourceWindow {
   private static final int MAX_READ_BYTES = 64 * 1024;
 
   private final ByteSource source;
-  private final byte[] window = new byte[MAX_READ_BYTES];
+  private final byte[] window;
   private long windowStart;
   private long windowEnd;
 
   SourceWindow(ByteSource source) {
     this.source = source;
+    this.window = new byte[(int) Math.min(source.size(), MAX_READ_BYTES)];
   }
 
   /** Adds the {@code length} bytes at {@code position}. Those outside the source count as 0. */

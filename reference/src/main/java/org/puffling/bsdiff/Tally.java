@@ -9,21 +9,28 @@ final class Tally {
   /** What one sighting adds to a count that starts at 1. */
   private static final int WEIGHT = 2;
 
-  private final int[] counts = new int[BYTE_VALUES * BYTE_VALUES];
+  private static final int[] UNSEEN = new int[BYTE_VALUES];
+
+  /** Each count less 1. A row is made when first counted in, since most patches are tiny. */
+  private final int[][] counts = new int[BYTE_VALUES][];
+
   private final int[] totals = new int[BYTE_VALUES];
 
   Tally() {
-    Arrays.fill(counts, 1);
+    Arrays.fill(counts, UNSEEN);
     Arrays.fill(totals, BYTE_VALUES);
   }
 
   /** In sixteenths of a bit. */
   int cost(int previous, int value) {
-    return log2(totals[previous]) - log2(counts[previous * BYTE_VALUES + value]);
+    return log2(totals[previous]) - log2(1 + counts[previous][value]);
   }
 
   void count(int previous, int value) {
-    counts[previous * BYTE_VALUES + value] += WEIGHT;
+    if (totals[previous] == BYTE_VALUES) {
+      counts[previous] = new int[BYTE_VALUES];
+    }
+    counts[previous][value] += WEIGHT;
     totals[previous] += WEIGHT;
   }
 

@@ -35,12 +35,17 @@ class ArchitectureTest {
               "org.apache.commons.compress.compressors.bzip2..",
               "org.brotli.dec..");
 
-  /** Checksums are fine anywhere. Puff and huff must not lean on the platform's zlib. */
+  /**
+   * Checksums are fine anywhere. Puff and huff must not lean on the platform's zlib, but IMGDIFF2
+   * is defined by its output.
+   */
   @ArchTest
   static final ArchRule REFERENCE_NEITHER_INFLATES_NOR_DEFLATES =
       noClasses()
           .that()
           .resideOutsideOfPackages(BEYOND_REFERENCE)
+          .and()
+          .resideOutsideOfPackage("org.puffling.imgdiff")
           .should()
           .dependOnClassesThat()
           .haveNameMatching("java\\.util\\.zip\\.(?!CRC32|Adler32|Check).*");

@@ -3,12 +3,15 @@ package org.puffling.conformance.operation;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.puffling.bsdiff.Codec;
 import org.puffling.conformance.command.Action;
 import org.puffling.conformance.command.CommandException;
 import org.puffling.conformance.command.ExitCode;
 import org.puffling.conformance.command.Text;
 import org.puffling.conformance.output.Outputs;
+import org.puffling.imgdiff.Imgdiff;
 import org.puffling.io.FileSource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,7 +35,7 @@ final class DiffOperation implements Action {
   @Option(
       names = "--format",
       paramLabel = "F",
-      description = "puffin (the default), bsdiff40, bsdf2 or bsdiff43.")
+      description = "puffin (the default), bsdiff40, bsdf2, bsdiff43 or imgdiff.")
   PatchFormat format = PatchFormat.PUFFIN;
 
   @Option(
@@ -40,6 +43,12 @@ final class DiffOperation implements Action {
       paramLabel = "C",
       description = "bzip2 (the default), brotli, or best for the smaller of the two.")
   Codec codec = Codec.BZIP2;
+
+  @Option(
+      names = "--bonus",
+      paramLabel = "FILE",
+      description = "For imgdiff: more data that the receiver has, and will give to patch.")
+  @Nullable Path bonusPath;
 
   @Mixin TypeOption type;
 
@@ -49,10 +58,19 @@ final class DiffOperation implements Action {
       throw CommandException.usage(
           "the format " + Text.word(format) + " cannot hold the codec " + Text.word(codec));
     }
+    if (bonusPath != null && format != PatchFormat.IMGDIFF) {
+      throw CommandException.usage("--bonus needs --format imgdiff");
+    }
     try (FileSource source = FileSource.open(oldPath);
         FileSource target = FileSource.open(newPath);
-        Outputs outputs = new Outputs(oldPath, newPath)) {
-      format.differ.diff(source, target, type, codec, outputs.create(patchPath));
+        FileSource bonus = bonusPath == null ? null : FileSource.open(bonusPath);
+        Outputs outputs =
+            new Outputs(oldPath, newPath, Objects.requireNonNullElse(bonusPath, oldPath))) {
+      if (bonus == null) {
+        format.differ.diff(source, target, type, codec, outputs.create(patchPath));
+      } else {
+        Imgdiff.diff(source, target, bonus, codec, outputs.create(patchPath));
+      }
       outputs.commit();
     }
     return ExitCode.DONE;

@@ -8,6 +8,8 @@ import org.puffling.bsdiff.Bsdiff;
 import org.puffling.bsdiff.BsdiffFormat;
 import org.puffling.bsdiff.Bspatch;
 import org.puffling.bsdiff.Codec;
+import org.puffling.imgdiff.Imgdiff;
+import org.puffling.imgdiff.Imgpatch;
 import org.puffling.io.ByteSource;
 import org.puffling.io.Internal;
 import org.puffling.puffin.Puffin;
@@ -23,7 +25,11 @@ public enum PatchFormat {
       new PatchReader("PUF1 patch", Puffin::recognizes, Puffin::apply, Puffin::explain)),
   BSDIFF40(BsdiffFormat.BSDIFF40),
   BSDF2(BsdiffFormat.BSDF2),
-  BSDIFF43(BsdiffFormat.BSDIFF43);
+  BSDIFF43(BsdiffFormat.BSDIFF43),
+  IMGDIFF(
+      codec -> true,
+      (source, target, type, codec, out) -> Imgdiff.diff(source, target, codec, out),
+      new PatchReader("IMGDIFF2 patch", Imgpatch::recognizes, Imgpatch::apply, Imgpatch::explain));
 
   @FunctionalInterface
   interface Differ {

@@ -7,12 +7,14 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.util.HexFormat;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.puffling.conformance.command.Action;
 import org.puffling.conformance.command.CommandException;
 import org.puffling.conformance.command.ExitCode;
 import org.puffling.conformance.output.Outputs;
+import org.puffling.imgdiff.Imgpatch;
 import org.puffling.io.ByteSource;
 import org.puffling.io.Digest;
 import org.puffling.io.FileSource;
@@ -43,6 +45,12 @@ final class PatchOperation implements Action {
       description = "Refuse a result that does not have this SHA-256.")
   @Nullable String sha256;
 
+  @Option(
+      names = "--bonus",
+      paramLabel = "FILE",
+      description = "The bonus data with which an IMGDIFF2 patch was made.")
+  @Nullable Path bonusPath;
+
   @Override
   public ExitCode run(Writer out) throws IOException {
     if (sha256 != null && !sha256.matches("\\p{XDigit}{64}")) {
@@ -50,11 +58,20 @@ final class PatchOperation implements Action {
     }
     try (FileSource source = FileSource.open(oldPath);
         FileSource patch = FileSource.open(patchPath);
-        Outputs outputs = new Outputs(patchPath)) {
+        FileSource bonus = bonusPath == null ? null : FileSource.open(bonusPath);
+        Outputs outputs =
+            new Outputs(patchPath, Objects.requireNonNullElse(bonusPath, patchPath))) {
       PatchReader reader = readerOf(patch, source);
+      if (bonus != null && !Imgpatch.recognizes(patch)) {
+        throw CommandException.usage("--bonus is for IMGDIFF2, and PATCH is a " + reader.kind());
+      }
       var target = new DigestOutputStream(outputs.create(newPath), Digest.SHA_256.start());
       target.on(sha256 != null);
-      reader.applier().apply(source, patch, target);
+      if (bonus == null) {
+        reader.applier().apply(source, patch, target);
+      } else {
+        Imgpatch.apply(source, patch, bonus, target);
+      }
       String found = HexFormat.of().formatHex(target.getMessageDigest().digest());
       if (sha256 != null && !sha256.equalsIgnoreCase(found)) {
         throw new Place(patch.name(), "the whole result")

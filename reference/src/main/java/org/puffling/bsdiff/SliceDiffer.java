@@ -1,0 +1,59 @@
+package org.puffling.bsdiff;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.List;
+import org.puffling.io.ByteSource;
+import org.puffling.io.Internal;
+
+/**
+ * Makes many patches from one source, which is indexed once. Each patch applies to the smallest
+ * slice of the source that holds all that it uses. Several threads may share a differ.
+ */
+@Internal
+public final class SliceDiffer {
+  /** A patch, and the slice of the source to which it applies. */
+  public record Result(int sourceStart, int sourceLength, ByteSource patch) {}
+
+  private final byte[] source;
+  private final SourceIndex index;
+
+  /**
+   * @param wholesale the positions of bytes that are of use only in long matches
+   */
+  public SliceDiffer(byte[] source, BitSet wholesale) {
+    this.source = source;
+    this.index = SourceIndex.sparse(source, wholesale);
+  }
+
+  /** Refuses what {@link Bsdiff#diff} would, before any work is done. */
+  public static void requireAble(ByteSource source, ByteSource target, Codec codec)
+      throws IOException {
+    Compressor.of(codec, target.at(0));
+    Bsdiff.requireRoom(source, target);
+  }
+
+  /** The most widely read format that allows {@code codec}. */
+  public static BsdiffFormat formatFor(Codec codec) {
+    return codec == Codec.BZIP2 ? BsdiffFormat.BSDIFF40 : BsdiffFormat.BSDF2;
+  }
+
+  /** About the size of a patch that changes a few bytes: a header and three streams. */
+  public static int smallPatchBytes(Codec codec) {
+    return codec == Codec.BZIP2 ? 144 : 72;
+  }
+
+  /** A patch in the {@linkplain #formatFor format for} {@code codec}. */
+  public Result diff(ByteSource target, Codec codec) throws IOException {
+    byte[] targetBytes = target.bytes(0, Integer.MAX_VALUE);
+    List<Match> matches = Bsdiff.matches(source, index, targetBytes);
+    int start = matches.stream().mapToInt(Match::sourceStart).min().orElse(0);
+    int end = matches.stream().mapToInt(Match::sourceEnd).max().orElse(0);
+    ByteArrayOutputStream patch = new ByteArrayOutputStream();
+    new PatchWriter(
+            new Delta(source, start, targetBytes, matches), Compressor.of(codec, target.at(0)))
+        .write(formatFor(codec), patch);
+    return new Result(start, end - start, ByteSource.of("patch", patch.toByteArray()));
+  }
+}
