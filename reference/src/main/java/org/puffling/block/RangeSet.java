@@ -86,6 +86,25 @@ public final class RangeSet {
     return of(parts);
   }
 
+  /** The block at one position. */
+  public int blockAt(long position) {
+    int index = indexAt(position);
+    return (int) (ranges.get(index).start() + position - positions[index]);
+  }
+
+  /** The blocks at some positions, in the order of those. */
+  RangeSet at(RangeSet wanted) {
+    return of(
+        wanted.ranges.stream()
+            .flatMap(range -> slice(range.start(), range.end()).ranges.stream())
+            .toList());
+  }
+
+  /** One more than the highest block, or 0 if there is none. */
+  public int end() {
+    return ranges.stream().mapToInt(Range::end).max().orElse(0);
+  }
+
   /** The same blocks in ascending order, each once. */
   public RangeSet sorted() {
     List<Range> merged = new ArrayList<>();

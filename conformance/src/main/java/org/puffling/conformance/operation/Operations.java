@@ -10,7 +10,11 @@ public final class Operations {
   public static final Commands ALL =
       new Commands(
           List.of(
-              DiffOperation.class, PatchOperation.class, PuffOperation.class, HuffOperation.class, BlockOperations.class));
+              DiffOperation.class,
+              PatchOperation.class,
+              PuffOperation.class,
+              HuffOperation.class,
+              BlockOperations.class));
 
   private Operations() {}
 }

@@ -1,0 +1,60 @@
+package org.puffling.conformance.operation;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.puffling.block.BlockUpdate;
+import org.puffling.conformance.command.Action;
+import org.puffling.conformance.command.CommandException;
+import org.puffling.conformance.command.ExitCode;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "apply",
+    description = "Update IMAGE in place. If it is cut off, run it again to resume.",
+    footer = "puffling block apply system.img update/system")
+final class BlockApplyOperation implements Action {
+  @Parameters(index = "0", paramLabel = "IMAGE", description = "A raw image or a block device.")
+  Path image;
+
+  @Parameters(
+      index = "1",
+      paramLabel = "PREFIX",
+      description = "Of PREFIX.transfer.list, .new.dat[.br] and .patch.dat.")
+  Path prefix;
+
+  @Option(
+      names = "--stash-dir",
+      paramLabel = "DIR",
+      description = "For stash and progress. Default: IMAGE.stash, or PREFIX.stash for a device.")
+  @Nullable Path stashFolder;
+
+  @Option(
+      names = "--cache-size",
+      paramLabel = "BYTES",
+      description = "Refuse a list that needs a larger stash.")
+  long cacheBytes = Long.MAX_VALUE;
+
+  @Option(names = "--verify", description = "Check that the update would succeed. Write nothing.")
+  boolean verify;
+
+  @Override
+  public ExitCode run(Writer out) throws IOException {
+    if (cacheBytes < 0) {
+      throw CommandException.usage("--cache-size cannot be " + cacheBytes);
+    }
+    BlockUpdate update = BlockUpdate.of(image, prefix).cacheBytes(cacheBytes);
+    if (stashFolder != null) {
+      update = update.stashIn(stashFolder);
+    }
+    if (verify) {
+      update.verify();
+    } else {
+      update.apply();
+    }
+    return ExitCode.DONE;
+  }
+}
