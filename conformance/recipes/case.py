@@ -99,6 +99,11 @@ def starts_with(file: str, prefix: Content) -> Json:
     return {"check": "starts-with", "file": file, "content": content(prefix)}
 
 
+def part(file: str, offset: int, digest: Digest) -> Json:
+    return {"check": "part", "file": file, "offset": offset, "size": digest.size,
+            "sha256": digest.sha256}
+
+
 def at_most(file: str, size_bytes: int) -> Json:
     return {"check": "at-most", "file": file, "bytes": size_bytes}
 

@@ -42,6 +42,14 @@ record JudgedFile(String name, Path path) {
     }
   }
 
+  void requirePart(long offset, ExpectedFile.Sha256 digest) throws IOException, Failure {
+    try (FileSource file = FileSource.open(path)) {
+      require(digest.size() <= file.size() - offset, "has only " + file.size() + " bytes");
+      String hex = Digest.SHA_256.hexOf(file.slice(offset, digest.size()));
+      require(hex.equals(digest.hex()), "differs in the " + digest.size() + " bytes at " + offset);
+    }
+  }
+
   /** Returns the size of {@code start}. */
   long requireStart(Content start) throws IOException, Failure {
     try (FileSource file = FileSource.open(path);

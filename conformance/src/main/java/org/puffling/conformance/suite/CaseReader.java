@@ -79,6 +79,11 @@ final class CaseReader {
         json.allowOnly("check", "file", "content");
         return new Check.StartsWith(checkedFile(json), content(json.get("content")));
       }
+      case "part" -> {
+        json.allowOnly("check", "file", "offset", "size", "sha256");
+        var digest = new ExpectedFile.Sha256(json.get("sha256").text(), json.get("size").count());
+        return new Check.Part(checkedFile(json), json.get("offset").count(), digest);
+      }
       case "at-most" -> {
         json.allowOnly("check", "file", "bytes");
         return new Check.AtMost(checkedFile(json), json.get("bytes").count());

@@ -71,6 +71,9 @@ public final class CaseWriter {
       file(start.content(), json.putObject("content"));
     } else if (check instanceof Check.AtMost limit) {
       json.put("check", "at-most").put("file", limit.file()).put("bytes", limit.bytes());
+    } else if (check instanceof Check.Part part) {
+      json.put("check", "part").put("file", part.file()).put("offset", part.offset());
+      json.put("size", part.digest().size()).put("sha256", part.digest().hex());
     } else if (check instanceof Check.Covers covers) {
       json.put("check", "covers").put("file", covers.file());
       file(covers.content(), json.putObject("content"));

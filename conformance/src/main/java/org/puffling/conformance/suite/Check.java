@@ -11,6 +11,9 @@ public sealed interface Check {
   /** The file begins with {@code content}. */
   record StartsWith(String file, Content content) implements Check {}
 
+  /** The bytes of the file from {@code offset} on have this size and digest. More may follow. */
+  record Part(String file, long offset, ExpectedFile.Sha256 digest) implements Check {}
+
   /** The file is no larger than {@code bytes}. */
   record AtMost(String file, long bytes) implements Check {}
 

@@ -1,0 +1,172 @@
+"""What the commands of a transfer list do to an image."""
+
+import csv
+import struct
+
+from block_list_spelling import BLOCK, START, blocks, ends_as, listing, patch, raw, update
+from bsdiff_spelling import BROTLI, Triple, brotli, bsdf2, bsdiff40, delta
+from case import (CORPORA, Case, Content, Digest, File, Topics, gives, part, refused, then,
+                  unsupported)
+
+A_TO_X = "bsdiff SLICE #a #x 2,1,2 1 2,0,1"
+
+
+def images() -> list[Case]:
+    rule = "APPLY-IMAGE"
+    sparse = struct.pack("<I4H4I", 0xED26FF3A, 1, 0, 28, 12, BLOCK, 1, 1, 0)
+    sparse += struct.pack("<2H2I", 0xCAC1, 0, 1, 12 + BLOCK) + blocks("a")
+    return [
+        update("grows-by-new", rule, "new 2,5,7", "abcdexy", new="xy"),
+        update("grows-by-zero", rule, "zero 2,5,8", "abcde..."),
+        update("grows-by-move", rule, "move #ab 2,6,8 2 2,0,2", "abcdefab"),
+        update("grows-from-nothing", rule, "new 2,0,1", "x", start="", new="x"),
+        update("reads-the-last-block", rule, "move 2,5,6 2,0,1", "fbcdef", 1),
+        update("reads-what-has-grown", rule, "zero 2,6,7; move 2,6,7 2,0,1", ".bcdef.", 1),
+        update("reads-past-the-end", rule, "move 2,6,7 2,0,1", None, 1),
+        update("stashes-past-the-end", rule, "stash 0 2,5,7; move 2,0,2 2 - 0:2,0,2", None, 2),
+        raw("reads-a-cut-block", rule, listing("move 2,1,2 2,0,1", 1), refused(rule),
+            image=blocks("ab")[:-1]),
+        raw("sparse", rule, listing("zero 2,0,1"), refused(rule), image=sparse),
+        raw("grows-to-8-tib", "APPLY-LIMITS", listing("zero 2,0,2147483647"),
+            unsupported("APPLY-LIMITS")),
+        update("zero-among-zeros", "APPLY-ZERO", "zero 2,0,5", ".....f", start=".bc.ef"),
+        update("zero-after-new", "APPLY-ZERO", "new 2,0,3; zero 2,1,2", "x.zdef", new="xyz"),
+        update("new-after-erase", "APPLY-ZERO", "erase 2,0,2; new 2,0,2", "xycdef", new="xy"),
+        raw("erase-spares-the-rest", "APPLY-ZERO", listing("zero 2,0,1; erase 2,1,3"),
+            gives({}, part("image", 0, Digest.of(blocks("."))),
+                  part("image", 3 * BLOCK, Digest.of(blocks("def")))))]
+
+
+def new_data() -> list[Case]:
+    rule = "APPLY-NEW"
+    text = listing("new 2,3,4; new 2,0,1")
+    good, packed = blocks("xy"), brotli(blocks("xy"))
+    accepted = {"in-list-order": {"u.new.dat": good}, "surplus": {"u.new.dat": good + b"z"},
+                "brotli": {"u.new.dat.br": packed},
+                "brotli-surplus": {"u.new.dat.br": brotli(blocks("xyz"))},
+                "both-files-agree": {"u.new.dat": good, "u.new.dat.br": packed}}
+    faults = {"none": {"u.new.dat": b""}, "a-byte-short": {"u.new.dat": good[:-1]},
+              "brotli-a-byte-short": {"u.new.dat.br": brotli(good[:-1])},
+              "brotli-cut": {"u.new.dat.br": packed[:5000]},
+              "brotli-without-its-end": {"u.new.dat.br": packed[:-1]},
+              "both-files-differ": {"u.new.dat": blocks("xz"), "u.new.dat.br": packed}}
+    return [*(raw(name, rule, text, ends_as("ybcxef"), new=new) for name, new in accepted.items()),
+            *(raw(name, rule, text, refused(rule), new=new) for name, new in faults.items())]
+
+
+def moves() -> list[Case]:
+    rule = "APPLY-MOVE"
+    return [
+        update("up-onto-itself", rule, "move #abc 2,1,4 3 2,0,3", "aabcef"),
+        update("down-onto-itself", rule, "move #bcd 2,0,3 3 2,1,4", "bcddef"),
+        update("rotation", rule, "move 4,1,3,0,1 2,0,3", "bcadef", 1),
+        update("overlap-and-stash", rule,
+               "stash 7 2,4,5; move 2,1,4 3 2,0,2 4,2,3,0,1 7:2,1,2", "abeaef", 2),
+        update("reads-a-moved-block", rule, "move 2,0,1 2,1,2; move 2,1,3 2,4,6", "aacdac", 1),
+        update("reads-new-blocks", rule, "new 2,0,1; new 2,1,2; move #xy 2,4,6 2 2,0,2", "xycdxy",
+               new="xy"),
+        update("source-larger", rule, "move #ab 2,3,4 2 2,0,2", None),
+        update("source-smaller", rule, "move 2,0,1 2,3,5", None, 1)]
+
+
+def patches() -> list[Case]:
+    rule = "APPLY-PATCH"
+    good = patch("a", "x")
+    imgdiff = b"IMGDIFF2" + struct.pack("<2I3Q", 1, 0, 0, BLOCK, 40) + good
+    as_imgdiff = A_TO_X.replace("bsdiff", "imgdiff")
+    second = f"bsdiff {len(good)} {len(patch('b', 'y'))} #b #y 2,3,4 1 2,1,2"
+    both = good + patch("b", "y")
+    return [
+        update("version-1", rule, "bsdiff SLICE 2,0,1 2,1,2", "axcdef", 1, patches=good),
+        update("version-2", rule, "bsdiff SLICE 2,1,2 1 2,0,1", "axcdef", 2, patches=good),
+        update("version-4", rule, A_TO_X, "axcdef", patches=good),
+        update("bsdf2", rule, A_TO_X, "axcdef",
+               patches=bsdf2(delta(blocks("a"), blocks("x")), [BROTLI] * 3)),
+        update("imgdiff", rule, as_imgdiff, "axcdef", patches=imgdiff),
+        update("slices-out-of-order", rule,
+               f"{second}; bsdiff 0 {len(good)} #a #x 2,1,2 1 2,0,1", "axcyef", patches=both),
+        update("grows-over-its-source", rule, "bsdiff SLICE #bc #xyz 2,0,3 2 2,1,3", "xyzdef",
+               patches=patch("bc", "xyz")),
+        update("shrinks", rule, "bsdiff SLICE #ab #x 2,3,4 2 2,0,2", "abcxef",
+               patches=patch("ab", "x")),
+        update("result-is-read", rule, A_TO_X + "; move #x 2,3,4 1 2,1,2", "axcxef", patches=good),
+        update("slice-a-byte-too-long", rule, A_TO_X.replace("SLICE", f"0 {len(good) + 1}"), None,
+               patches=good),
+        update("slice-end-overflows", rule, A_TO_X.replace("SLICE", f"{2**63 - 1} 2"), None,
+               patches=good),
+        update("empty-slice", rule, A_TO_X, None),
+        update("imgdiff-named-bsdiff", rule, A_TO_X, None, patches=imgdiff),
+        update("bsdiff-named-imgdiff", rule, as_imgdiff, None, patches=good),
+        *(update(name, rule, "bsdiff SLICE 2,0,1 2,1,2", None, 1,
+                 patches=bsdiff40([Triple(extra=b"x" * size)]))
+          for name, size in (("result-too-short", BLOCK - 1), ("result-too-long", BLOCK + 1))),
+        update("damaged-stream", "BSDIFF-COMPRESSION", A_TO_X, None,
+               patches=good[:45] + bytes([good[45] ^ 1]) + good[46:])]
+
+
+def hashes() -> list[Case]:
+    source, target, again = "APPLY-SOURCE-HASH", "APPLY-TARGET-HASH", "APPLY-AGAIN"
+    swap = "stash #a 2,0,1; move #b 2,0,1 1 2,1,2; move #a 2,1,2 1 - #a:2,0,1; free #a; new 2,5,6"
+    good = patch("a", "x")
+    return [
+        update("wrong-move-source", source, "move #x 2,1,2 1 2,0,1", None),
+        update("wrong-patch-source", source, A_TO_X, None, start="qbcdef", patches=good),
+        update("wrong-stashed-block", source, swap, None, start="qbcdef", new="z"),
+        update("stash-with-wrong-id", source, "stash #x 2,0,1; move #a 2,1,2 1 - #x:2,0,1", None),
+        update("source-overwritten", source, "zero 2,0,1; move #a 2,1,2 1 2,0,1", None),
+        update("right-target-overwritten", source, "zero 2,1,2; move #b 2,1,2 1 2,0,1", None),
+        update("stash-lost-halfway", source, swap, None, start="bbcdef", new="z"),
+        update("wrong-target", target, A_TO_X, None, patches=patch("a", "y")),
+        update("swap-is-done", again, swap, "bacdez", start="bacdef", new="z"),
+        update("patch-is-done", again, A_TO_X + "; zero 2,0,1", ".xcdef", start="qxcdef",
+               patches=good),
+        update("overlap-is-done", again, "move #abc 2,1,4 3 2,0,3; zero 2,5,6", "aabce.",
+               start="aabcef")]
+
+
+def options() -> list[Case]:
+    cache, verify = "APPLY-CACHE", "APPLY-VERIFY"
+    overlap = "stash #e 2,4,5; move #abc 2,1,4 3 2,0,3"
+    text = listing("move #a 2,1,2 1 2,0,1")
+    apply = "block apply @image @u"
+    return [
+        update("overlap-fits", cache, overlap, "aabcef", options=f"--cache-size {4 * BLOCK}"),
+        update("overlap-does-not-fit", cache, overlap, None,
+               options=f"--cache-size {4 * BLOCK - 1}"),
+        update("freed-room-is-reused", cache, "stash #a 2,0,1; free #a; stash #b 2,1,2; zero 2,0,1",
+               ".bcdef", options=f"--cache-size {BLOCK}"),
+        update("version-1-needs-none", cache, "move 2,0,3 2,1,4", "aabcef", 1,
+               options="--cache-size 0"),
+        update("stash-folder", "APPLY-RESUME", overlap, "aabcef", options="--stash-dir @stash"),
+        update("verify-wrong-source", "APPLY-SOURCE-HASH", "move #x 2,1,2 1 2,0,1", None,
+               options="--verify"),
+        raw("verify-damaged-patch", verify, listing(A_TO_X.replace("SLICE", "0 0")),
+            refused("APPLY-PATCH"), options="--verify"),
+        raw("verify-writes-nothing", verify, text,
+            gives({"image": blocks(START)}, then(apply, {"image": blocks("aacdef")})),
+            options="--verify"),
+        raw("nothing-written-means-nothing-done", "LIST-HEADER", "4\n0\n0\n0\nzero 2,0,1\n",
+            ends_as(START))]
+
+
+def package(row: dict[str, str]) -> Case:
+    name = row["package"]
+    inputs: dict[str, Content] = {
+        "image": blocks("q") if ".full" in name
+        else File(f"block/images/{name.partition('.')[0]}.old.img.gz", gunzip=True)}
+    for path in sorted((CORPORA / "files/block/packages").glob(f"{name}.*")):
+        inputs["u" + path.name.removeprefix(name)] = File(f"block/packages/{path.name}")
+    ranges = [item.split(",") for item in row["ranges"].split()]
+    checks = (part("image", int(start) * BLOCK, Digest(digest, (int(end) - int(start)) * BLOCK))
+              for start, end, digest in ranges)
+    return Case(name.replace(".", "-"), "LIST-COMMAND APPLY-CACHE",
+                f"block apply @image @u --cache-size {int(row['peak_blocks']) * BLOCK}", inputs,
+                gives({}, *checks),
+                f"Synthetic images; the package is by blockimgdiff of {row['generator']}")
+
+
+def topics() -> Topics:
+    with open(CORPORA / "files/block/packages/index.tsv") as index:
+        packages = [package(row) for row in csv.DictReader(index, delimiter="\t")]
+    return {"images": images(), "new-data": new_data(), "moves": moves(), "patches": patches(),
+            "hashes": hashes(), "options": options(), "packages": packages}
