@@ -5,6 +5,7 @@ import static org.puffling.bsdiff.BsdiffRule.BSDIFF_DIFF;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,14 +16,19 @@ import org.puffling.io.Place;
 import org.puffling.io.UnsupportedInputException;
 
 /** The compressions that a {@link Codec} asks to try, with their encoders. */
-record Compressor(List<Compression> choices, @Nullable BrotliEncoder brotli) {
+record Compressor(List<Compression> choices, @Nullable BrotliEncoder brotli, int brotliQuality) {
   private static final int BROTLI_QUALITY = 11;
+
+  private static final int QUICK_BROTLI_QUALITY = 9;
 
   /** A patcher holds three windows at once, and these 4 MiB let it do so in a small heap. */
   private static final int BROTLI_WINDOW_BITS = 22;
 
   /** A stream names this window in one bit, and a smaller one in seven. */
   private static final int MIN_BROTLI_WINDOW_BITS = 16;
+
+  /** The header, the end mark and a checksum of 0. The library takes a megabyte to write them. */
+  private static final byte[] EMPTY_BZIP2 = HexFormat.of().parseHex("425a683117724538509000000000");
 
   /** Writes the bytes of one stream. */
   @FunctionalInterface
@@ -33,15 +39,24 @@ record Compressor(List<Compression> choices, @Nullable BrotliEncoder brotli) {
   /** Refuses at {@code place} if an encoder is missing. */
   static Compressor of(Codec codec, Place place) throws UnsupportedInputException {
     return switch (codec) {
-      case BZIP2 -> new Compressor(List.of(Compression.BZIP2), null);
-      case BROTLI -> new Compressor(List.of(Compression.BROTLI), findBrotli(place));
-      case BEST -> new Compressor(List.of(Compression.values()), findBrotli(place));
+      case BZIP2 -> new Compressor(List.of(Compression.BZIP2), null, BROTLI_QUALITY);
+      case BROTLI -> new Compressor(List.of(Compression.BROTLI), findBrotli(place), BROTLI_QUALITY);
+      case BEST -> new Compressor(List.of(Compression.values()), findBrotli(place), BROTLI_QUALITY);
     };
+  }
+
+  /** For patches that come in thousands, where the best quality takes too long for its gain. */
+  Compressor quick() {
+    return new Compressor(choices, brotli, QUICK_BROTLI_QUALITY);
   }
 
   /** Writes the {@code size} bytes of {@code content} as one stream. {@code out} stays open. */
   void compress(Content content, long size, Compression compression, OutputStream out)
       throws IOException {
+    if (size == 0 && compression == Compression.BZIP2) {
+      out.write(EMPTY_BZIP2);
+      return;
+    }
     // Setting up for the largest block or window would take longer than a small stream does.
     try (OutputStream keptOpen = keptOpen(out);
         OutputStream encoder =
@@ -50,7 +65,7 @@ record Compressor(List<Compression> choices, @Nullable BrotliEncoder brotli) {
               case BROTLI ->
                   Objects.requireNonNull(brotli)
                       .compress(
-                          keptOpen, BROTLI_QUALITY, brotliWindowBits(size, BROTLI_WINDOW_BITS));
+                          keptOpen, brotliQuality, brotliWindowBits(size, BROTLI_WINDOW_BITS));
             }) {
       content.writeTo(encoder);
     }

@@ -20,6 +20,9 @@ final class PatchWriter {
   /** For a smaller target, waking other cores costs more than it saves. */
   private static final int MIN_PARALLEL_BYTES = 1 << 16;
 
+  /** About what bzip2 spends on marks, checksums and tables, so it does not beat less. */
+  private static final int BZIP2_OVERHEAD_BYTES = 64;
+
   /** One stream under one compression. */
   private record Trial(Content content, long size, Compression compression, Spool stored) {
     void copyTo(OutputStream out) throws IOException {
@@ -57,9 +60,9 @@ final class PatchWriter {
     if (delta.targetSize() >= MIN_PARALLEL_BYTES) {
       Parallel.map(trials, trial -> run(trial, trial.content()));
     } else {
-      for (Trial trial : trials) {
-        run(trial, trial.content());
-      }
+      diffTrials = runInTurn(diffTrials);
+      extraTrials = runInTurn(extraTrials);
+      triplesTrials = runInTurn(triplesTrials);
     }
     Trial triples = smallest(triplesTrials);
     Trial diff = smallest(diffTrials);
@@ -108,6 +111,18 @@ final class PatchWriter {
             .map(each -> new Trial(content, size, each, new Spool()))
             .toList();
     trials.addAll(planned);
+    return planned;
+  }
+
+  /** Runs the trials of one stream, Brotli first, and returns those that were worth running. */
+  private List<Trial> runInTurn(List<Trial> planned) throws IOException {
+    Trial last = planned.get(planned.size() - 1);
+    if (run(last, last.content()).stored().size() < BZIP2_OVERHEAD_BYTES) {
+      return List.of(last);
+    }
+    for (Trial trial : planned.subList(0, planned.size() - 1)) {
+      run(trial, trial.content());
+    }
     return planned;
   }
 

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.puffling.io.ByteSource;
 import org.puffling.io.Internal;
+import org.puffling.io.Place;
 
 /**
  * Makes many patches from one source, which is indexed once. Each patch applies to the smallest
@@ -34,26 +35,33 @@ public final class SliceDiffer {
     Bsdiff.requireRoom(source, target);
   }
 
-  /** The most widely read format that allows {@code codec}. */
-  public static BsdiffFormat formatFor(Codec codec) {
-    return codec == Codec.BZIP2 ? BsdiffFormat.BSDIFF40 : BsdiffFormat.BSDF2;
-  }
-
   /** About the size of a patch that changes a few bytes: a header and three streams. */
   public static int smallPatchBytes(Codec codec) {
     return codec == Codec.BZIP2 ? 144 : 72;
   }
 
-  /** A patch in the {@linkplain #formatFor format for} {@code codec}. */
+  /** A patch of the same kind as {@link #diff} makes, from the whole of a source of its own. */
+  public static ByteSource diffWhole(byte[] source, ByteSource target, Codec codec)
+      throws IOException {
+    byte[] targetBytes = target.bytes(0, Integer.MAX_VALUE);
+    List<Match> matches = Bsdiff.matches(source, new SourceIndex(source), targetBytes);
+    return write(new Delta(source, 0, targetBytes, matches), codec, target.at(0));
+  }
+
+  /** A BSDIFF40 patch for {@link Codec#BZIP2}, and otherwise a BSDF2 one. */
   public Result diff(ByteSource target, Codec codec) throws IOException {
     byte[] targetBytes = target.bytes(0, Integer.MAX_VALUE);
     List<Match> matches = Bsdiff.matches(source, index, targetBytes);
     int start = matches.stream().mapToInt(Match::sourceStart).min().orElse(0);
     int end = matches.stream().mapToInt(Match::sourceEnd).max().orElse(0);
+    Delta delta = new Delta(source, start, targetBytes, matches);
+    return new Result(start, end - start, write(delta, codec, target.at(0)));
+  }
+
+  private static ByteSource write(Delta delta, Codec codec, Place place) throws IOException {
     ByteArrayOutputStream patch = new ByteArrayOutputStream();
-    new PatchWriter(
-            new Delta(source, start, targetBytes, matches), Compressor.of(codec, target.at(0)))
-        .write(formatFor(codec), patch);
-    return new Result(start, end - start, ByteSource.of("patch", patch.toByteArray()));
+    new PatchWriter(delta, Compressor.of(codec, place).quick())
+        .write(codec == Codec.BZIP2 ? BsdiffFormat.BSDIFF40 : BsdiffFormat.BSDF2, patch);
+    return ByteSource.of("patch", patch.toByteArray());
   }
 }

@@ -80,7 +80,7 @@ public final class Imgdiff {
     List<Inflated> inflated = differ.inflateWherePaying(pairing.pairs(), bonus);
 
     // These streams are wanted whole or not at all, so most of their bytes need no index.
-    BitSet wholesale = new BitSet();
+    BitSet wholesale = new BitSet(sourceBytes.length);
     pairing.unchanged().forEach(entry -> wholesale.set(entry.start(), entry.end()));
     inflated.forEach(
         each -> wholesale.set(each.pair().source().start(), each.pair().source().end()));

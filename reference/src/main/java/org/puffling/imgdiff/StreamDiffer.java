@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.puffling.bsdiff.Bsdiff;
 import org.puffling.bsdiff.Codec;
 import org.puffling.bsdiff.SliceDiffer;
 import org.puffling.imgdiff.Pairing.Pair;
@@ -58,18 +57,9 @@ final class StreamDiffer {
     ByteArrayOutputStream extended = new ByteArrayOutputStream();
     extended.write(source.get());
     bonus.copyTo(extended);
-    ByteArrayOutputStream patch = new ByteArrayOutputStream();
-    Bsdiff.diff(
-        ByteSource.of(pair.source().deflated().name(), extended.toByteArray()),
-        ByteSource.of(pair.target().deflated().name(), target.get()),
-        SliceDiffer.formatFor(codec),
-        codec,
-        patch);
-    Chunk.Normal inner =
-        new Chunk.Normal(
-            pair.source().start(),
-            pair.source().length(),
-            ByteSource.of("patch", patch.toByteArray()));
+    ByteSource plain = ByteSource.of(pair.target().deflated().name(), target.get());
+    ByteSource patch = SliceDiffer.diffWhole(extended.toByteArray(), plain, codec);
+    Chunk.Normal inner = new Chunk.Normal(pair.source().start(), pair.source().length(), patch);
     return Optional.of(
             new Chunk.Deflate(inner, extended.size(), target.get().length, settings.get()))
         .filter(chunk -> ChunkWriter.storedBytes(chunk) < budget);

@@ -20,6 +20,8 @@ record Kind(String topic, Function<Choices, Draft> generator) {
           new Kind("bsdiff/random-patch", BsdiffCases::patch),
           new Kind("bsdiff/random-fault", BsdiffCases::fault),
           new Kind("bsdiff/random-diff", BsdiffCases::diff),
+          new Kind("imgdiff/random-patch", ImgdiffCases::patch),
+          new Kind("imgdiff/random-diff", ImgdiffCases::diff),
           new Kind("puffin/random-patch", PuffinCases::patch),
           new Kind("puffin/random-fault", PuffinCases::fault),
           new Kind("puffin/random-diff", PuffinCases::diff));
