@@ -108,6 +108,10 @@ def at_most(file: str, size_bytes: int) -> Json:
     return {"check": "at-most", "file": file, "bytes": size_bytes}
 
 
+def orders(file: str, problem: str, total: int, peak: int) -> Json:
+    return {"check": "orders", "file": file, "problem": problem, "total": total, "peak": peak}
+
+
 def covers(file: str, extents: Content) -> Json:
     return {"check": "covers", "file": file, "content": content(extents)}
 

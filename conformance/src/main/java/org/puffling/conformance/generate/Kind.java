@@ -22,6 +22,7 @@ record Kind(String topic, Function<Choices, Draft> generator) {
           new Kind("bsdiff/random-diff", BsdiffCases::diff),
           new Kind("imgdiff/random-patch", ImgdiffCases::patch),
           new Kind("imgdiff/random-diff", ImgdiffCases::diff),
+          new Kind("block/random-order", OrderCases::rings),
           new Kind("puffin/random-patch", PuffinCases::patch),
           new Kind("puffin/random-fault", PuffinCases::fault),
           new Kind("puffin/random-diff", PuffinCases::diff));

@@ -5,5 +5,5 @@ import picocli.CommandLine.Command;
 @Command(
     name = "block",
     description = "Make and apply in-place updates of partition images.",
-    subcommands = {BlockApplyOperation.class})
+    subcommands = {BlockApplyOperation.class, BlockOrderOperation.class})
 final class BlockOperations {}

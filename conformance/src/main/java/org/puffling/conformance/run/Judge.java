@@ -6,6 +6,7 @@ import org.puffling.conformance.command.ExitCode;
 import org.puffling.conformance.command.Outcome;
 import org.puffling.conformance.suite.Case;
 import org.puffling.conformance.suite.Check;
+import org.puffling.conformance.suite.Content;
 import org.puffling.conformance.suite.Expectation;
 import org.puffling.conformance.suite.ExpectedFile;
 
@@ -66,6 +67,12 @@ record Judge(Case testCase, CaseFolder folder, boolean isReference) {
       file(limit.file()).requireAtMost(limit.bytes());
     } else if (check instanceof Check.Part part) {
       file(part.file()).requirePart(part.offset(), part.digest());
+    } else if (check instanceof Check.Orders orders) {
+      Content problem = testCase.inputs().get(orders.problem());
+      if (problem == null) {
+        throw Failure.wrongOutput("the case has no input " + orders.problem());
+      }
+      new OrderAudit(problem).require(file(orders.file()), orders);
     } else if (check instanceof Check.Covers covers) {
       file(covers.file()).requireCover(covers.content());
     } else {

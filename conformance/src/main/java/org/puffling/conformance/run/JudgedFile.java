@@ -97,7 +97,7 @@ record JudgedFile(String name, Path path) {
     }
   }
 
-  private void require(boolean holds, String complaint) throws Failure {
+  void require(boolean holds, String complaint) throws Failure {
     if (!holds) {
       throw Failure.wrongOutput(name + " " + complaint);
     }

@@ -88,6 +88,10 @@ final class CaseReader {
         json.allowOnly("check", "file", "bytes");
         return new Check.AtMost(checkedFile(json), json.get("bytes").count());
       }
+      case "orders" -> {
+        json.allowOnly("check", "file", "problem", "total", "peak");
+        return new Check.Orders(checkedFile(json), json.get("problem").text(), json.get("total").count(), json.get("peak").count());
+      }
       case "covers" -> {
         json.allowOnly("check", "file", "content");
         return new Check.Covers(checkedFile(json), content(json.get("content")));

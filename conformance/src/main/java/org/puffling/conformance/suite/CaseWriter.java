@@ -74,6 +74,9 @@ public final class CaseWriter {
     } else if (check instanceof Check.Part part) {
       json.put("check", "part").put("file", part.file()).put("offset", part.offset());
       json.put("size", part.digest().size()).put("sha256", part.digest().hex());
+    } else if (check instanceof Check.Orders orders) {
+      json.put("check", "orders").put("file", orders.file()).put("problem", orders.problem());
+      json.put("total", orders.total()).put("peak", orders.peak());
     } else if (check instanceof Check.Covers covers) {
       json.put("check", "covers").put("file", covers.file());
       file(covers.content(), json.putObject("content"));

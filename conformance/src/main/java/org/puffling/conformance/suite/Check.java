@@ -19,4 +19,7 @@ public sealed interface Check {
 
   /** The deflate extents in the file cover every bit of those in {@code content}. */
   record Covers(String file, Content content) implements Check {}
+
+  /** The file is an order for the input {@code problem}, and stashes no more blocks than these. */
+  record Orders(String file, String problem, long total, long peak) implements Check {}
 }

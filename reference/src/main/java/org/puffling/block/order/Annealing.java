@@ -1,5 +1,8 @@
 package org.puffling.block.order;
 
+import static org.puffling.block.order.StashUse.FEE;
+import static org.puffling.block.order.StashUse.OVERLAP_SHARE;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -13,29 +16,25 @@ import org.puffling.block.order.TransferGraph.Edge;
  *
  * <p>Few moves change the peak itself, so it is a poor guide. Instead every position charges
  * <i>rent</i> for each block held there, the more the nearer it is to the peak. The cost of a move
- * then depends only on the edges of the vertex that moves.
+ * then depends only on the edges of the vertex that moves. Holding a block from start to end costs
+ * 1 in rent.
  */
 final class Annealing {
-  /** Work is sweeps times edges, over all tangles. These limits stand in for a clock. */
+  /** A sweep works 1 for each edge and 2 for each vertex. These limits stand in for a clock. */
   private static final long MAX_WORK = 200_000_000;
 
   private static final int MAX_ROUNDS = 5_000;
   private static final int ROUNDS_PER_VERTEX = 50;
   private static final int SWEEPS_PER_ROUND = 3;
 
-  /** The price of stashing a block at all. Holding one from start to end costs 1 in rent. */
-  private static final double FEE = 0.25;
-
-  /** Temperatures, as multiples of the mean weight of an edge. */
+  /** The first temperature, in mean edge weights: heavy edges have to come loose too. */
   private static final double HOT = 1;
 
-  private static final double COLD = 0.015;
+  /** The last one, in median edge weights: light edges have to settle too. */
+  private static final double COLD = 0.03;
 
   /** The part of the rent that is set anew in each round. More would make the peak swing about. */
   private static final double RENT_CHANGE = 0.02;
-
-  /** What a block of the peak with overlap copies counts beside one of the plain peak. */
-  private static final double OVERLAP_SHARE = 0.25;
 
   /** Evenly spread samples of the exponential distribution, to spare a logarithm for each move. */
   private static final double[] LUCK =
@@ -75,8 +74,12 @@ final class Annealing {
 
   /** An order for each tangle, in no figure worse than the order of its vertices' numbers. */
   static List<List<Integer>> ofAll(List<TransferGraph> tangles) {
-    long edges = tangles.stream().mapToLong(tangle -> tangle.edges().size()).sum();
-    long rounds = Math.min(MAX_ROUNDS, MAX_WORK / Math.max(1, SWEEPS_PER_ROUND * edges));
+    long size =
+        tangles.stream()
+            .filter(t -> t.size() > 1)
+            .mapToLong(t -> t.edges().size() + 2L * t.size())
+            .sum();
+    long rounds = Math.min(MAX_ROUNDS, MAX_WORK / Math.max(1, SWEEPS_PER_ROUND * size));
     return tangles.parallelStream()
         .map(tangle -> tangle.size() == 1 ? List.of(0) : new Annealing(tangle).run(rounds))
         .toList();
@@ -84,13 +87,15 @@ final class Annealing {
 
   private List<Integer> run(long maxRounds) {
     long rounds = Math.min(maxRounds, (long) ROUNDS_PER_VERTEX * graph.size());
-    double meanWeight = graph.edges().stream().mapToLong(Edge::weight).average().orElseThrow();
+    long[] ascending = graph.edges().stream().mapToLong(Edge::weight).sorted().toArray();
+    double hot = HOT * Arrays.stream(ascending).average().orElseThrow();
+    double cold = COLD * ascending[(ascending.length - 1) / 2];
     int[] best = timeline.settle().clone();
     StashUse start = StashUse.of(graph, best, held);
     StashUse use = start;
-    double bestScore = score(start);
+    double bestScore = start.score();
     for (int round = 0; round < rounds; round++) {
-      double temperature = meanWeight * HOT * StrictMath.pow(COLD / HOT, (double) round / rounds);
+      double temperature = hot * StrictMath.pow(cold / hot, (double) round / rounds);
       adjustRent(use.peakBlocks());
       for (int sweep = 0; sweep < SWEEPS_PER_ROUND; sweep++) {
         for (int vertex = 0; vertex < graph.size(); vertex++) {
@@ -99,20 +104,22 @@ final class Annealing {
       }
       int[] positions = timeline.settle();
       use = StashUse.of(graph, positions, held);
-      if (use.isWithin(start) && score(use) < bestScore) {
-        bestScore = score(use);
+      if (use.isWithin(start) && use.score() < bestScore) {
+        bestScore = use.score();
         best = positions.clone();
       }
     }
-    int[] positions = best;
-    return IntStream.range(0, graph.size())
+    List<Integer> order = orderOf(best);
+    return graph.size() > Polishing.MAX_VERTICES
+        ? order
+        : Polishing.of(graph, order, start, SWEEPS_PER_ROUND * rounds);
+  }
+
+  private static List<Integer> orderOf(int[] positions) {
+    return IntStream.range(0, positions.length)
         .boxed()
         .sorted(Comparator.comparingInt(vertex -> positions[vertex]))
         .toList();
-  }
-
-  private static double score(StashUse use) {
-    return use.peakBlocks() + FEE * use.totalBlocks() + OVERLAP_SHARE * use.peakWithOverlapBlocks();
   }
 
   private void adjustRent(long peak) {

@@ -11,6 +11,12 @@ import org.puffling.block.order.TransferGraph.Edge;
  * @param peakWithOverlapBlocks the same, with the copy of a source that meets its own target
  */
 public record StashUse(long totalBlocks, long peakBlocks, long peakWithOverlapBlocks) {
+  /** What a block of the total counts in the {@link #score}, beside one of the peak. */
+  static final double FEE = 0.25;
+
+  /** The same for a block of the peak with overlap copies. */
+  static final double OVERLAP_SHARE = 0.25;
+
   /** Counts for vertices at these positions, and fills in what is held at each position. */
   static StashUse of(TransferGraph graph, int[] positions, long[] held) {
     long[] change = new long[graph.size() + 1];
@@ -37,6 +43,11 @@ public record StashUse(long totalBlocks, long peakBlocks, long peakWithOverlapBl
 
   static StashUse of(TransferGraph graph, List<Integer> order) {
     return of(graph, TransferGraph.positionsIn(order), new long[graph.size()]);
+  }
+
+  /** The three figures in one, which the search for a better order lowers. */
+  double score() {
+    return peakBlocks + FEE * totalBlocks + OVERLAP_SHARE * peakWithOverlapBlocks;
   }
 
   /** Whether none of the three figures is above the other's. */

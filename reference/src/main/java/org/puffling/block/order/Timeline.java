@@ -26,7 +26,9 @@ final class Timeline {
     times[vertex] = time;
   }
 
-  /** A time on either side of {@code time}. Short and long distances are equally likely. */
+  /**
+   * A time on either side of {@code time}. Each power of two is as likely a distance as any other.
+   */
   long near(long time, long randomBits) {
     int scales = Long.SIZE - Long.numberOfLeadingZeros(times.length) + 3;
     int scale = (int) (((randomBits & 0xFFFF) * scales) >> 16);
@@ -37,8 +39,7 @@ final class Timeline {
 
   /** Returns the position of each vertex, in an array that the next call uses again. */
   int[] settle() {
-    // A counting sort by position, which leaves the few vertices that share one to an insertion
-    // sort.
+    // A counting sort by position, which leaves only the few vertices that share one to compare.
     int[] next = new int[times.length + 1];
     for (long time : times) {
       next[positionAt(time) + 1]++;
@@ -46,19 +47,22 @@ final class Timeline {
     for (int position = 1; position < next.length; position++) {
       next[position] += next[position - 1];
     }
-    int[] order = new int[times.length];
-    int[] first = next.clone();
+    long[] ticksAndVertices = new long[times.length];
     for (int vertex = 0; vertex < times.length; vertex++) {
-      int shared = positionAt(times[vertex]);
-      int at = next[shared]++;
-      for (; at > first[shared] && times[order[at - 1]] > times[vertex]; at--) {
-        order[at] = order[at - 1];
-      }
-      order[at] = vertex;
+      long tick = times[vertex] & ((1 << TICK_BITS) - 1);
+      ticksAndVertices[next[positionAt(times[vertex])]++] = (tick << Integer.SIZE) | vertex;
     }
-    for (int position = 0; position < order.length; position++) {
-      positions[order[position]] = position;
-      times[order[position]] = middleOf(position);
+    int start = 0;
+    for (int end : next) {
+      if (end - start > 1) {
+        Arrays.sort(ticksAndVertices, start, end);
+      }
+      start = end;
+    }
+    for (int position = 0; position < times.length; position++) {
+      int vertex = (int) ticksAndVertices[position];
+      positions[vertex] = position;
+      times[vertex] = middleOf(position);
     }
     return positions;
   }
