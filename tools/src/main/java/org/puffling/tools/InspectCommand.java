@@ -5,12 +5,16 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.puffling.block.TransferList;
 import org.puffling.conformance.command.Action;
 import org.puffling.conformance.command.ExitCode;
 import org.puffling.conformance.explain.Explanation;
+import org.puffling.conformance.explain.GraphPicture;
 import org.puffling.conformance.explain.JsonListing;
+import org.puffling.conformance.explain.StashPicture;
 import org.puffling.conformance.explain.TextListing;
 import org.puffling.conformance.operation.TypeOption;
+import org.puffling.conformance.output.Outputs;
 import org.puffling.deflate.ExtentFile;
 import org.puffling.deflate.PuffExtent;
 import org.puffling.io.FileSource;
@@ -26,7 +30,9 @@ import picocli.CommandLine.Parameters;
 final class InspectCommand implements Action {
   @Parameters(
       paramLabel = "FILE",
-      description = "A patch, a gzip, zlib, zip or deflate file, an extent file or a puffed file.")
+      description =
+          "A patch; a gzip, zlib, zip, deflate, extent or puffed file; a package's transfer list,"
+              + " a sparse image, a block map or an ordering problem.")
   Path path;
 
   @Option(names = "--json", description = "Print JSON instead of a table.")
@@ -40,9 +46,21 @@ final class InspectCommand implements Action {
       description = "FILE is a puffed file, and this is its extent file.")
   @Nullable Path extentsPath;
 
+  @Option(
+      names = "--stash-svg",
+      paramLabel = "F",
+      description = "Draw a package's stash use over time.")
+  @Nullable Path stashPath;
+
+  @Option(names = "--graph-svg", paramLabel = "F", description = "Draw a package's transfer graph.")
+  @Nullable Path graphPath;
+
   @Override
   public ExitCode run(Writer out) throws IOException {
     try (FileSource file = FileSource.open(path)) {
+      if (stashPath != null || graphPath != null) {
+        draw(TransferList.read(file));
+      }
       Explanation explanation =
           extentsPath == null
               ? Explanation.of(file, type.of(file))
@@ -54,6 +72,18 @@ final class InspectCommand implements Action {
       }
     }
     return ExitCode.DONE;
+  }
+
+  private void draw(TransferList list) throws IOException {
+    try (Outputs outputs = new Outputs(path)) {
+      if (stashPath != null) {
+        StashPicture.write(list, outputs.create(stashPath));
+      }
+      if (graphPath != null) {
+        GraphPicture.write(list, outputs.create(graphPath));
+      }
+      outputs.commit();
+    }
   }
 
   private static List<PuffExtent> readExtents(Path path) throws IOException {

@@ -18,6 +18,7 @@ import org.puffling.conformance.command.ExitCode;
 import org.puffling.conformance.command.Outcome;
 import org.puffling.conformance.operation.Operations;
 import org.puffling.conformance.run.Implementation;
+import org.puffling.tools.bench.BenchCommands;
 
 /** The {@code puffling} command: the operations, and the commands that only people run. */
 public final class Main {
@@ -45,7 +46,9 @@ public final class Main {
 
   static Outcome run(List<String> words, Writer out) {
     List<Class<?>> commands = new ArrayList<>(Operations.ALL.classes());
-    commands.addAll(List.of(InspectCommand.class, ConformCommand.class, CorpusCommand.class));
+    commands.addAll(
+        List.of(
+            InspectCommand.class, ConformCommand.class, CorpusCommand.class, BenchCommands.class));
     return new Commands(commands).run(words, out);
   }
 

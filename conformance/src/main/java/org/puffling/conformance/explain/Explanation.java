@@ -43,6 +43,10 @@ public record Explanation(ByteSource file, String kind, Explainer explainer) {
       if (ExtentRows.recognizes(file)) {
         return new Explanation(file, "extent file", ExtentRows::explain);
       }
+      Optional<Explanation> block = BlockFiles.explanationOf(file);
+      if (block.isPresent()) {
+        return block.get();
+      }
     }
     List<DeflateStream> streams = Containers.findStreams(file, type);
     return new Explanation(

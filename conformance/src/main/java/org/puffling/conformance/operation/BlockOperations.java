@@ -5,5 +5,10 @@ import picocli.CommandLine.Command;
 @Command(
     name = "block",
     description = "Make and apply in-place updates of partition images.",
-    subcommands = {BlockApplyOperation.class, BlockOrderOperation.class})
+    subcommands = {
+      BlockApplyOperation.class,
+      BlockOrderOperation.class,
+      BlockMapOperation.class,
+      BlockConvertOperation.class
+    })
 final class BlockOperations {}

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import javax.xml.stream.XMLStreamException;
 import org.puffling.conformance.command.Text;
+import org.puffling.conformance.output.Markup;
 import org.puffling.conformance.report.Report.Entry;
 import org.puffling.conformance.report.Report.Group;
 import org.puffling.conformance.report.Report.Note;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.stream.Collectors;
 import javax.xml.stream.XMLStreamException;
+import org.puffling.conformance.output.Markup;
 import org.puffling.conformance.report.Report.Entry;
 import org.puffling.conformance.report.Report.Group;
 import org.puffling.conformance.report.Report.Status;

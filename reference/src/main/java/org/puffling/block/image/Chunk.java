@@ -7,10 +7,10 @@ import static org.puffling.block.RangeSet.BLOCK_BYTES;
  *
  * @param value where a raw chunk's payload lies, or else the payload as a little-endian number
  */
-record Chunk(Type type, int start, int end, long value) {
+record Chunk(ChunkType type, int start, int end, long value) {
   static final int HEADER_BYTES = 12;
 
-  enum Type {
+  enum ChunkType {
     RAW(0xCAC1),
     FILL(0xCAC2),
     DONT_CARE(0xCAC3),
@@ -18,7 +18,7 @@ record Chunk(Type type, int start, int end, long value) {
 
     final int code;
 
-    Type(int code) {
+    ChunkType(int code) {
       this.code = code;
     }
 

@@ -2,7 +2,6 @@ package org.puffling.block.image;
 
 import java.io.IOException;
 import java.util.HexFormat;
-
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.puffling.block.RangeSet.Range;

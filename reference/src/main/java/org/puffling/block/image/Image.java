@@ -41,7 +41,7 @@ public record Image(ByteSource data, RangeSet careMap, long fileBytes) {
   }
 
   public static boolean isSparse(ByteSource file) throws IOException {
-    return file.has(0, "\u003A\u00FF\u0026\u00ED");
+    return file.has(0, ":\u00FF&\u00ED"); // 3A FF 26 ED
   }
 
   public static void explainSparse(ByteSource file, Fields fields) throws IOException {

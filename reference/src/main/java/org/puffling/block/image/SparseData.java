@@ -28,7 +28,7 @@ final class SparseData extends ByteSource {
       Chunk chunk = chunks.get(index);
       long skipped = position + done - starts[index];
       int count = (int) Math.min(length - done, (long) chunk.blocks() * BLOCK_BYTES - skipped);
-      if (chunk.type() == Chunk.Type.RAW) {
+      if (chunk.type() == Chunk.ChunkType.RAW) {
         file.read(chunk.value() + skipped, into, offset + done, count);
       } else {
         for (int i = 0; i < count; i++) {

@@ -18,7 +18,7 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 import org.puffling.block.RangeSet;
 import org.puffling.block.RangeSet.Range;
-import org.puffling.block.image.Chunk.Type;
+import org.puffling.block.image.Chunk.ChunkType;
 import org.puffling.io.ByteReader;
 import org.puffling.io.ByteSource;
 import org.puffling.io.Fields;
@@ -59,7 +59,7 @@ final class SparseReader {
     }
     List<Range> defined =
         chunks.stream()
-            .filter(chunk -> chunk.type() != Type.DONT_CARE)
+            .filter(chunk -> chunk.type() != ChunkType.DONT_CARE)
             .map(chunk -> new Range(chunk.start(), chunk.end()))
             .toList();
     return new Image(new SparseData(file, chunks, totalBlocks), RangeSet.of(defined), file.size());
@@ -105,10 +105,11 @@ final class SparseReader {
 
   private void readChunk(Fields part) throws IOException {
     ByteReader in = new ByteReader(file.from(position), SPARSE_CHUNK).explainTo(part);
-    Type type = readType(in);
+    ChunkType type = readType(in);
     in.u16le("reserved");
     long blocks = in.u32le("blocks");
-    in.require(type != Type.CRC || blocks == 0, SPARSE_CHUNK, "a CRC chunk has %d blocks", blocks);
+    in.require(
+        type != ChunkType.CRC || blocks == 0, SPARSE_CHUNK, "a CRC chunk has %d blocks", blocks);
     int left = totalBlocks - nextBlock;
     in.require(
         blocks <= left, SPARSE_TOTAL, "the chunk has %d blocks, and %d are left", blocks, left);
@@ -126,8 +127,8 @@ final class SparseReader {
           case CRC -> in.u32le("CRC");
         };
     // After any other kind of chunk, libsparse writes a value that is not the output's CRC.
-    allRaw &= type == Type.RAW || type == Type.CRC;
-    if (type == Type.CRC && allRaw) {
+    allRaw &= type == ChunkType.RAW || type == ChunkType.CRC;
+    if (type == ChunkType.CRC && allRaw) {
       long actual = crcSoFar();
       in.require(value == actual, SPARSE_CRC, "the CRC is %08x, not %08x", value, actual);
     }
@@ -140,10 +141,11 @@ final class SparseReader {
     position += size;
   }
 
-  private static Type readType(ByteReader in) throws IOException {
+  private static ChunkType readType(ByteReader in) throws IOException {
     in.begin();
     long code = in.nextLittleEndian(2, "type");
-    Optional<Type> type = Arrays.stream(Type.values()).filter(t -> t.code == code).findAny();
+    Optional<ChunkType> type =
+        Arrays.stream(ChunkType.values()).filter(known -> known.code == code).findAny();
     in.require(type.isPresent(), SPARSE_CHUNK, "the chunk's type is 0x%04X", code);
     in.explain("type", type.orElseThrow().name().toLowerCase(Locale.ROOT).replace('_', '-'));
     return type.orElseThrow();
@@ -152,7 +154,7 @@ final class SparseReader {
   private long crcSoFar() throws IOException {
     for (; chunksInCrc < chunks.size(); chunksInCrc++) {
       Chunk chunk = chunks.get(chunksInCrc);
-      file.slice(chunk.value(), Type.RAW.payloadBytes(chunk.blocks()))
+      file.slice(chunk.value(), ChunkType.RAW.payloadBytes(chunk.blocks()))
           .copyTo(new CheckedOutputStream(OutputStream.nullOutputStream(), crc));
     }
     return crc.getValue();

@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.puffling.block.RangeSet;
 import org.puffling.block.RangeSet.Range;
-import org.puffling.block.image.Chunk.Type;
+import org.puffling.block.image.Chunk.ChunkType;
 
 /** SPARSE-WRITE. The header counts the chunks, so the image is read once to plan them. */
 final class SparseWriter {
@@ -31,11 +31,11 @@ final class SparseWriter {
       ByteBuffer start = ByteBuffer.allocate(Chunk.HEADER_BYTES + 4).order(LITTLE_ENDIAN);
       start.putShort((short) chunk.type().code).putShort((short) 0).putInt(chunk.blocks());
       start.putInt(Chunk.HEADER_BYTES + (int) chunk.type().payloadBytes(chunk.blocks()));
-      if (chunk.type() == Type.FILL) {
+      if (chunk.type() == ChunkType.FILL) {
         start.putInt((int) chunk.value());
       }
       out.write(start.array(), 0, start.position());
-      if (chunk.type() == Type.RAW) {
+      if (chunk.type() == ChunkType.RAW) {
         RangeSet.of(chunk.start(), chunk.end()).in(image.data()).copyTo(out);
       }
     }
@@ -46,16 +46,17 @@ final class SparseWriter {
     byte[] bytes = new byte[BLOCK_BYTES];
     int planned = 0;
     for (Range range : image.careMap().ranges()) {
-      append(chunks, new Chunk(Type.DONT_CARE, planned, range.start(), 0));
+      append(chunks, new Chunk(ChunkType.DONT_CARE, planned, range.start(), 0));
       for (int block = range.start(); block < range.end(); block++) {
         image.data().read((long) block * BLOCK_BYTES, bytes, 0, BLOCK_BYTES);
         boolean repeats = Arrays.equals(bytes, 0, BLOCK_BYTES - 4, bytes, 4, BLOCK_BYTES);
         int pattern = repeats ? ByteBuffer.wrap(bytes).order(LITTLE_ENDIAN).getInt() : 0;
-        append(chunks, new Chunk(repeats ? Type.FILL : Type.RAW, block, block + 1, pattern));
+        append(
+            chunks, new Chunk(repeats ? ChunkType.FILL : ChunkType.RAW, block, block + 1, pattern));
       }
       planned = range.end();
     }
-    append(chunks, new Chunk(Type.DONT_CARE, planned, image.blockCount(), 0));
+    append(chunks, new Chunk(ChunkType.DONT_CARE, planned, image.blockCount(), 0));
     return chunks;
   }
 
@@ -71,6 +72,6 @@ final class SparseWriter {
   private static boolean continues(Chunk chunk, Chunk next) {
     return chunk.type() == next.type()
         && chunk.value() == next.value()
-        && (chunk.type() != Type.RAW || chunk.blocks() < MAX_RAW_BLOCKS);
+        && (chunk.type() != ChunkType.RAW || chunk.blocks() < MAX_RAW_BLOCKS);
   }
 }

@@ -11,19 +11,21 @@ import org.puffling.block.RangeSet.Range;
 import org.puffling.block.RangeSetText;
 import org.puffling.block.order.Writers.Write;
 import org.puffling.io.ByteSource;
+import org.puffling.io.Internal;
 import org.puffling.io.InvalidInputException;
 import org.puffling.io.TextFile;
 import org.puffling.io.TextLine;
 import org.puffling.io.UnsupportedInputException;
 
 /** Reads an ordering problem: a name, a source and a target on each line. */
-final class ProblemFile {
+@Internal
+public final class ProblemFile {
   /** A short file in which everyone reads everything would have a graph too large for memory. */
   private static final int MAX_MEETINGS = 2_000_000;
 
   private ProblemFile() {}
 
-  static List<Transfer> read(ByteSource file) throws IOException {
+  public static List<Transfer> read(ByteSource file) throws IOException {
     List<TextLine> lines = TextFile.lines(file, ORDER_PROBLEM);
     List<Transfer> transfers = new ArrayList<>();
     for (TextLine line : lines) {

@@ -1,17 +1,19 @@
-package org.puffling.conformance.report;
+package org.puffling.conformance.output;
 
 import java.io.IOException;
 import java.io.Writer;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
+import org.puffling.io.Internal;
 
 /** Writes XML, or HTML that is also XML. There is no way to pass text as markup. */
-final class Markup {
+@Internal
+public final class Markup {
   private static final int REPLACEMENT = 0xFFFD;
 
   @FunctionalInterface
-  interface Body {
+  public interface Body {
     void write(Markup markup) throws XMLStreamException;
   }
 
@@ -21,7 +23,7 @@ final class Markup {
     this.xml = xml;
   }
 
-  static void document(String prolog, Writer out, Body body) throws IOException {
+  public static void document(String prolog, Writer out, Body body) throws IOException {
     out.write(prolog + "\n");
     try {
       XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out);
@@ -35,28 +37,28 @@ final class Markup {
   }
 
   /** Opens an element. {@code attributes} are names and values in turn. */
-  Markup open(String name, Object... attributes) throws XMLStreamException {
+  public Markup open(String name, Object... attributes) throws XMLStreamException {
     xml.writeStartElement(name);
     return attributes(attributes);
   }
 
   /** An element that cannot have content. */
-  Markup empty(String name, Object... attributes) throws XMLStreamException {
+  public Markup empty(String name, Object... attributes) throws XMLStreamException {
     xml.writeEmptyElement(name);
     return attributes(attributes);
   }
 
-  Markup text(Object text) throws XMLStreamException {
+  public Markup text(Object text) throws XMLStreamException {
     xml.writeCharacters(legal(text.toString()));
     return this;
   }
 
-  Markup close() throws XMLStreamException {
+  public Markup close() throws XMLStreamException {
     xml.writeEndElement();
     return this;
   }
 
-  Markup element(String name, Object text) throws XMLStreamException {
+  public Markup element(String name, Object text) throws XMLStreamException {
     return open(name).text(text).close();
   }
 

@@ -1,0 +1,12 @@
+package org.puffling.tools.bench;
+
+import org.puffling.io.Internal;
+import picocli.CommandLine.Command;
+
+/** The list of benchmarks. */
+@Internal
+@Command(
+    name = "bench",
+    description = "Measure size and time on real files.",
+    subcommands = {JarsBenchmark.class})
+public final class BenchCommands {}
