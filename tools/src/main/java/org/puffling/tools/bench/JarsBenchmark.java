@@ -26,7 +26,6 @@ import picocli.CommandLine.Option;
 final class JarsBenchmark implements Action {
   private static final List<String> SUFFIXES =
       List.of(".transfer.list", ".new.dat", ".new.dat.br", ".patch.dat");
-  private static final String COLUMNS = "%-5s %-9s %11s %6s %7s %7s %7s %7s %6s%n";
 
   @Option(
       names = "--work",
@@ -115,7 +114,7 @@ final class JarsBenchmark implements Action {
   }
 
   private static void print(Writer out, Object... cells) throws IOException {
-    out.write(String.format(COLUMNS, cells));
+    out.write(String.format("%-5s %-9s %11s %6s %7s %7s %7s %7s %6s%n", cells));
     out.flush();
   }
 }
