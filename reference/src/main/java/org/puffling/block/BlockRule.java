@@ -1,6 +1,5 @@
 package org.puffling.block;
 
-
 import org.puffling.io.Rule;
 
 /** The rules of {@code spec/block.md} under which an input can be turned down. */

@@ -25,5 +25,6 @@ record Kind(String topic, Function<Choices, Draft> generator) {
           new Kind("block/random-order", OrderCases::rings),
           new Kind("puffin/random-patch", PuffinCases::patch),
           new Kind("puffin/random-fault", PuffinCases::fault),
+          new Kind("block/random-diff", RandomImages::diff),
           new Kind("puffin/random-diff", PuffinCases::diff));
 }

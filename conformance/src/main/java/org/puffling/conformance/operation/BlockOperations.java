@@ -6,6 +6,7 @@ import picocli.CommandLine.Command;
     name = "block",
     description = "Make and apply in-place updates of partition images.",
     subcommands = {
+      BlockDiffOperation.class,
       BlockApplyOperation.class,
       BlockOrderOperation.class,
       BlockMapOperation.class,

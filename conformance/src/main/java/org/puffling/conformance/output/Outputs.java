@@ -49,14 +49,19 @@ public final class Outputs implements Closeable {
         throw CommandException.usage(path + " is named for two outputs");
       }
     }
+    requireSpared(path);
+    Output output = destination.replaceable() ? stage(destination) : new StreamOutput(destination);
+    outputs.add(output);
+    return output.stream();
+  }
+
+  /** Refuses a path that is about to be replaced or removed, if it is one of the inputs. */
+  public void requireSpared(Path path) throws IOException {
     for (Path input : spared) {
       if (Files.exists(path) && Files.isSameFile(input, path)) {
         throw CommandException.usage(path + " is also an input, which the output would destroy");
       }
     }
-    Output output = destination.replaceable() ? stage(destination) : new StreamOutput(destination);
-    outputs.add(output);
-    return output.stream();
   }
 
   /** Puts every output in its place. */
