@@ -27,7 +27,8 @@ final class OrderCases {
       for (int link = 0; link < length; link++) {
         int next = (link + 1) % length;
         String source = next == 0 && !closed ? "-" : range(start + next * blocks, blocks);
-        String line = "t" + lines.size() + "\t" + source + "\t" + range(start + link * blocks, blocks);
+        String line =
+            "t" + lines.size() + "\t" + source + "\t" + range(start + link * blocks, blocks);
         lines.add(choices.between(0, lines.size()), line + "\n");
       }
       total += closed ? blocks : 0;

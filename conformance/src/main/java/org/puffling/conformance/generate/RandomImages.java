@@ -41,7 +41,8 @@ final class RandomImages {
 
     Map<String, byte[]> inputs = new TreeMap<>(Map.of("old", old.data(), "new", target.data()));
     String cache = " --cache-size " + choices.sized(0, 40) * BLOCK_BYTES;
-    String command = "block diff @old @new @update --list-version " + (4 - choices.between(0, 3)) + cache;
+    String command =
+        "block diff @old @new @update --list-version " + (4 - choices.between(0, 3)) + cache;
     if (!choices.oneIn(3)) {
       inputs.putAll(Map.of("old.map", old.map(), "new.map", target.map()));
       command += " --old-map @old.map --new-map @new.map";
@@ -74,7 +75,10 @@ final class RandomImages {
     Collections.shuffle(runs, new Random(choices.between(0, 9999)));
     var free = runs.stream().flatMap(List::stream).iterator();
 
-    byte[] data = choices.oneIn(2) ? choices.bytes(blockCount * BLOCK_BYTES) : new byte[blockCount * BLOCK_BYTES];
+    byte[] data =
+        choices.oneIn(2)
+            ? choices.bytes(blockCount * BLOCK_BYTES)
+            : new byte[blockCount * BLOCK_BYTES];
     StringBuilder map = new StringBuilder();
     for (File file : files) {
       byte[] padded = Arrays.copyOf(file.content(), file.blockCount() * BLOCK_BYTES);

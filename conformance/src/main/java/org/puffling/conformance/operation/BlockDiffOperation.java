@@ -73,7 +73,9 @@ final class BlockDiffOperation implements Action {
       throw CommandException.usage("a full update has no use for --old-map");
     }
     Path[] inputs =
-        Stream.of(source, newPath, oldMapPath, newMapPath).filter(Objects::nonNull).toArray(Path[]::new);
+        Stream.of(source, newPath, oldMapPath, newMapPath)
+            .filter(Objects::nonNull)
+            .toArray(Path[]::new);
     Path plain = Path.of(prefix + ".new.dat");
     Path compressed = Path.of(prefix + ".new.dat.br");
     try (FileSource oldImage = open(source);
@@ -81,7 +83,8 @@ final class BlockDiffOperation implements Action {
         FileSource oldMap = open(oldMapPath);
         FileSource newMap = open(newMapPath);
         Outputs outputs = new Outputs(inputs)) {
-      BlockDiff diff = new BlockDiff(newImage).cacheBytes(cacheBytes).listVersion(version).codec(codec);
+      BlockDiff diff =
+          new BlockDiff(newImage).cacheBytes(cacheBytes).listVersion(version).codec(codec);
       if (oldImage != null) {
         diff.from(oldImage);
       }

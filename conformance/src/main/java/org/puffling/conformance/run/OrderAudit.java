@@ -69,8 +69,10 @@ final class OrderAudit {
       }
     }
     long peak = Arrays.stream(held).max().orElse(0);
-    file.require(total <= bounds.total(), "stashes " + total + " blocks, more than " + bounds.total());
-    file.require(peak <= bounds.peak(), "holds " + peak + " blocks at once, more than " + bounds.peak());
+    file.require(
+        total <= bounds.total(), "stashes " + total + " blocks, more than " + bounds.total());
+    file.require(
+        peak <= bounds.peak(), "holds " + peak + " blocks at once, more than " + bounds.peak());
   }
 
   private int[] permutation(JudgedFile file) throws IOException, Failure {
@@ -95,7 +97,8 @@ final class OrderAudit {
   private int[] pieces(int[] ends) {
     BitSet pieces = new BitSet();
     for (int index = 0; index < ends.length; index += 2) {
-      pieces.set(Arrays.binarySearch(cuts, ends[index]), Arrays.binarySearch(cuts, ends[index + 1]));
+      pieces.set(
+          Arrays.binarySearch(cuts, ends[index]), Arrays.binarySearch(cuts, ends[index + 1]));
     }
     return pieces.stream().toArray();
   }

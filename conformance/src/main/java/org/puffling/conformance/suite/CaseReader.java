@@ -90,7 +90,11 @@ final class CaseReader {
       }
       case "orders" -> {
         json.allowOnly("check", "file", "problem", "total", "peak");
-        return new Check.Orders(checkedFile(json), json.get("problem").text(), json.get("total").count(), json.get("peak").count());
+        return new Check.Orders(
+            checkedFile(json),
+            json.get("problem").text(),
+            json.get("total").count(),
+            json.get("peak").count());
       }
       case "covers" -> {
         json.allowOnly("check", "file", "content");

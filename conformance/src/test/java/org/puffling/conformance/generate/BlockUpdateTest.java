@@ -13,6 +13,7 @@ class BlockUpdateTest {
   void anyPairOfImagesEndsAsTheTargetWithinAnyCache(@ForAll long seed) throws IOException {
     Draft draft = RandomImages.diff(Choices.random(seed));
 
-    assertEquals("", new Runner(Implementation.REFERENCE).run(draft.named("block/t/t", "")).detail());
+    assertEquals(
+        "", new Runner(Implementation.REFERENCE).run(draft.named("block/t/t", "")).detail());
   }
 }
