@@ -1,5 +1,6 @@
 package org.puffling.block.diff;
 
+import org.puffling.bsdiff.SliceDiffer;
 import static org.puffling.io.Digest.SHA_1;
 
 import java.io.ByteArrayOutputStream;
@@ -99,7 +100,13 @@ record Encoder(
     return sampleBytes * all.length / count <= patchBytes;
   }
 
+  /** Brotli's last few per cent take most of the time, so only small patches get them. */
   private static Patch bsdiff(ByteSource from, ByteSource to, Codec codec) throws IOException {
+    if (to.size() > SMALL_BLOCKS * RangeSet.BLOCK_BYTES) {
+      SliceDiffer.requireAble(from, to, codec);
+      ByteSource patch = SliceDiffer.diffWhole(from.bytes(0, Integer.MAX_VALUE), to, codec);
+      return new Patch(Method.BSDIFF, patch.bytes(0, Integer.MAX_VALUE));
+    }
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     Bsdiff.diff(
         from, to, codec == Codec.BZIP2 ? BsdiffFormat.BSDIFF40 : BsdiffFormat.BSDF2, codec, bytes);
