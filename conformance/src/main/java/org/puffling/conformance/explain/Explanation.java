@@ -19,6 +19,7 @@ import org.puffling.io.Internal;
 import org.puffling.io.InvalidInputException;
 import org.puffling.io.RefusedInputException;
 import org.puffling.io.TextLine;
+import org.puffling.reloc.StreamFormat;
 
 /**
  * A file of a known kind. Its fields are read on demand, since they may be millions.
@@ -39,6 +40,11 @@ public record Explanation(ByteSource file, String kind, Explainer explainer) {
       Optional<PatchReader> patch = PatchFormat.readerOf(file);
       if (patch.isPresent()) {
         return new Explanation(file, patch.get().kind(), patch.get().explainer());
+      }
+      Optional<StreamFormat> relocations = StreamFormat.byMagic(file);
+      if (relocations.isPresent()) {
+        String kind = relocations.get().name().replace("_64", "") + " relocation stream";
+        return new Explanation(file, kind, relocations.get()::explain);
       }
       if (ExtentRows.recognizes(file)) {
         return new Explanation(file, "extent file", ExtentRows::explain);

@@ -14,7 +14,8 @@ public final class Operations {
               PatchOperation.class,
               PuffOperation.class,
               HuffOperation.class,
-              BlockOperations.class));
+              BlockOperations.class,
+              RelocsOperations.class));
 
   private Operations() {}
 }

@@ -1,6 +1,5 @@
 package org.puffling.block.diff;
 
-import org.puffling.bsdiff.SliceDiffer;
 import static org.puffling.io.Digest.SHA_1;
 
 import java.io.ByteArrayOutputStream;
@@ -15,6 +14,7 @@ import org.puffling.block.order.Transfer;
 import org.puffling.bsdiff.Bsdiff;
 import org.puffling.bsdiff.BsdiffFormat;
 import org.puffling.bsdiff.Codec;
+import org.puffling.bsdiff.SliceDiffer;
 import org.puffling.container.Containers;
 import org.puffling.container.FileType;
 import org.puffling.imgdiff.Imgdiff;

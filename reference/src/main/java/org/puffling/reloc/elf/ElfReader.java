@@ -188,7 +188,8 @@ final class ElfReader {
     }
     int wordBytes = elf.machine.wordBytes;
     elf.dynamic.slots = (int) segment.fileBytes / (2 * wordBytes);
-    ByteReader in = new ByteReader(elf.source.slice(segment.offset, segment.fileBytes), ELF_DYNAMIC);
+    ByteReader in =
+        new ByteReader(elf.source.slice(segment.offset, segment.fileBytes), ELF_DYNAMIC);
     while (true) {
       in.require(elf.dynamic.spareSlots() >= 0, ELF_DYNAMIC, "the dynamic table has no DT_NULL");
       long tag = word(in, wordBytes, "d_tag");
