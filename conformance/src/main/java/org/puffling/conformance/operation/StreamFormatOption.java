@@ -10,5 +10,6 @@ final class StreamFormatOption {
       required = true,
       paramLabel = "F",
       description = "The stream's format: ${COMPLETION-CANDIDATES}.")
+  @SuppressWarnings("NullAway.Init") // The option is required, so picocli sets it.
   StreamFormat format;
 }
