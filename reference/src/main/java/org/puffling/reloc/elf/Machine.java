@@ -1,29 +1,32 @@
 package org.puffling.reloc.elf;
 
 import org.puffling.io.Internal;
+import org.puffling.reloc.TableKind;
 
 /** The machines of ELF-KIND. */
 @Internal
 public enum Machine {
-  ARM("ARM", 40, 4, 23),
-  AARCH64("AArch64", 183, 8, 1027),
-  X86_64("x86-64", 62, 8, 8);
+  ARM("ARM", 40, TableKind.ARM),
+  AARCH64("AArch64", 183, TableKind.AARCH64),
+  X86_64("x86-64", 62, TableKind.X86_64);
 
   private final String title;
   final int number;
+  public final TableKind kind;
   public final int wordBytes;
   public final int relativeType;
 
-  Machine(String title, int number, int wordBytes, int relativeType) {
+  Machine(String title, int number, TableKind kind) {
     this.title = title;
     this.number = number;
-    this.wordBytes = wordBytes;
-    this.relativeType = relativeType;
+    this.kind = kind;
+    this.wordBytes = kind.wordBytes();
+    this.relativeType = kind.relativeType();
   }
 
   /** Whether its linkers write RELA entries rather than REL. */
   public boolean hasAddends() {
-    return this != ARM;
+    return kind.addends();
   }
 
   int headerBytes() {

@@ -1,0 +1,49 @@
+package org.puffling.conformance.operation;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.puffling.conformance.command.Action;
+import org.puffling.conformance.command.CommandException;
+import org.puffling.conformance.command.ExitCode;
+import org.puffling.conformance.output.Outputs;
+import org.puffling.io.ByteSource;
+import org.puffling.io.FileSource;
+import org.puffling.reloc.Relocation;
+import org.puffling.reloc.RelocationList;
+import org.puffling.reloc.pack.PackFormat;
+import org.puffling.reloc.pack.RelocationPacker;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The files of {@code relocs pack} and {@code relocs unpack}. */
+final class LibraryEdit {
+  @FunctionalInterface
+  interface Edit {
+    ByteSource apply(ByteSource library) throws IOException;
+  }
+
+  @Parameters(index = "0", paramLabel = "IN", description = "An ELF shared library.")
+  Path inPath;
+
+  @Parameters(index = "1", paramLabel = "OUT", description = "The library to write. It may be IN.")
+  Path outPath;
+
+  /** Writes the edited library with the input's permissions, and prints both sizes. */
+  ExitCode run(Edit edit, Writer out) throws IOException {
+    try (FileSource library = FileSource.open(inPath);
+        Outputs outputs = new Outputs()) {
+      ByteSource edited = edit.apply(library);
+      edited.copyTo(outputs.createLike(outPath, inPath));
+      outputs.commit();
+      if (outputs.sendsNoStream()) { // Or the line could end up in a library that is piped.
+        out.write(library.size() + " bytes before, " + edited.size() + " after\n");
+      }
+    }
+    return ExitCode.DONE;
+  }
+}
