@@ -19,6 +19,7 @@ import org.puffling.io.Internal;
 import org.puffling.io.InvalidInputException;
 import org.puffling.io.RefusedInputException;
 import org.puffling.io.TextLine;
+import org.puffling.reloc.elf.ElfFile;
 import org.puffling.reloc.StreamFormat;
 
 /**
@@ -45,6 +46,9 @@ public record Explanation(ByteSource file, String kind, Explainer explainer) {
       if (relocations.isPresent()) {
         String kind = relocations.get().name().replace("_64", "") + " relocation stream";
         return new Explanation(file, kind, relocations.get()::explain);
+      }
+      if (file.has(0, ElfFile.MAGIC)) {
+        return new Explanation(file, "ELF file", LibraryRows::explain);
       }
       if (ExtentRows.recognizes(file)) {
         return new Explanation(file, "extent file", ExtentRows::explain);

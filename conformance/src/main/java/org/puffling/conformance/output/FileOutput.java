@@ -14,7 +14,7 @@ final class FileOutput extends Output {
   private final Path staged;
   private final RandomAccessFile file;
 
-  FileOutput(Destination destination) throws IOException {
+  FileOutput(Destination destination, Path model) throws IOException {
     super(destination);
     staged = unusedSibling();
     // Unlike Files.createTempFile, this leaves the permissions to the umask.
@@ -25,7 +25,7 @@ final class FileOutput extends Output {
       Files.delete(staged);
       throw e;
     }
-    inheritPermissions();
+    inheritPermissions(model);
   }
 
   @Override
@@ -78,8 +78,8 @@ final class FileOutput extends Output {
   }
 
   /** A program that is patched in place stays executable, and a private file stays private. */
-  private void inheritPermissions() {
-    var former = Files.getFileAttributeView(destination.file(), PosixFileAttributeView.class);
+  private void inheritPermissions(Path model) {
+    var former = Files.getFileAttributeView(model, PosixFileAttributeView.class);
     try {
       if (former != null) {
         Files.setPosixFilePermissions(staged, former.readAttributes().permissions());

@@ -38,7 +38,12 @@ public final class Outputs implements Closeable {
   }
 
   /** A buffered stream, whose bytes {@link #commit} puts at {@code path}. It needs no closing. */
-  public synchronized OutputStream create(Path path) throws IOException {
+  public OutputStream create(Path path) throws IOException {
+    return createLike(path, path);
+  }
+
+  /** The same, for a file that gets the permissions of {@code model}. */
+  public synchronized OutputStream createLike(Path path, Path model) throws IOException {
     requireRunning();
     Destination destination = Destination.of(path);
     if (destination.file().equals(NULL_DEVICE)) {
@@ -50,7 +55,7 @@ public final class Outputs implements Closeable {
       }
     }
     requireSpared(path);
-    Output output = destination.replaceable() ? stage(destination) : new StreamOutput(destination);
+    Output output = destination.replaceable() ? stage(destination, model) : new StreamOutput(destination);
     outputs.add(output);
     return output.stream();
   }
@@ -62,6 +67,11 @@ public final class Outputs implements Closeable {
         throw CommandException.usage(path + " is also an input, which the output would destroy");
       }
     }
+  }
+
+  /** Whether no output goes to a pipe or a device, such as the standard output. */
+  public boolean sendsNoStream() {
+    return files.size() == outputs.size();
   }
 
   /** Puts every output in its place. */
@@ -91,8 +101,8 @@ public final class Outputs implements Closeable {
     }
   }
 
-  private FileOutput stage(Destination destination) throws IOException {
-    FileOutput file = new FileOutput(destination);
+  private FileOutput stage(Destination destination, Path model) throws IOException {
+    FileOutput file = new FileOutput(destination, model);
     files.add(file);
     return file;
   }
