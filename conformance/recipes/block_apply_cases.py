@@ -3,7 +3,8 @@
 import csv
 import struct
 
-from block_list_spelling import BLOCK, START, blocks, ends_as, listing, patch, raw, update
+from block_list_spelling import (BLOCK, START, blocks, ends_as, line, listing, patch, raw,
+                                 refused_command, sha1, update)
 from bsdiff_spelling import BROTLI, Triple, brotli, bsdf2, bsdiff40, delta
 from case import (CORPORA, Case, Content, Digest, File, Topics, gives, part, refused, then,
                   unsupported)
@@ -22,14 +23,17 @@ def images() -> list[Case]:
         update("grows-from-nothing", rule, "new 2,0,1", "x", start="", new="x"),
         update("reads-the-last-block", rule, "move 2,5,6 2,0,1", "fbcdef", 1),
         update("reads-what-has-grown", rule, "zero 2,6,7; move 2,6,7 2,0,1", ".bcdef.", 1),
-        update("reads-past-the-end", rule, "move 2,6,7 2,0,1", None, 1),
-        update("stashes-past-the-end", rule, "stash 0 2,5,7; move 2,0,2 2 - 0:2,0,2", None, 2),
+        update("reads-past-the-end", rule, "move 2,6,7 2,0,1", None, 1).naming(6, len(START)),
+        update("stashes-past-the-end", rule, "stash 0 2,5,7; move 2,0,2 2 - 0:2,0,2", None, 2
+               ).at(refused_command(0), 6, len(START)),
         raw("reads-a-cut-block", rule, listing("move 2,1,2 2,0,1", 1), refused(rule),
             image=blocks("ab")[:-1]),
         raw("sparse", rule, listing("zero 2,0,1"), refused(rule), image=sparse),
         raw("grows-to-8-tib", "APPLY-LIMITS", listing("zero 2,0,2147483647"),
-            unsupported("APPLY-LIMITS")),
+            unsupported("APPLY-LIMITS")).at(line(5), 2**31 - 1, len(START) + 2**24),
         update("zero-among-zeros", "APPLY-ZERO", "zero 2,0,5", ".....f", start=".bc.ef"),
+        update("new-partly-overwritten-twice", "APPLY-ZERO",
+               "new 4,3,6,0,2; zero 2,4,5; new 2,0,1", "zycu.w", new="uvwxyz"),
         update("zero-after-new", "APPLY-ZERO", "new 2,0,3; zero 2,1,2", "x.zdef", new="xyz"),
         update("new-after-erase", "APPLY-ZERO", "erase 2,0,2; new 2,0,2", "xycdef", new="xy"),
         raw("erase-spares-the-rest", "APPLY-ZERO", listing("zero 2,0,1; erase 2,1,3"),
@@ -49,8 +53,17 @@ def new_data() -> list[Case]:
               "brotli-a-byte-short": {"u.new.dat.br": brotli(good[:-1])},
               "brotli-cut": {"u.new.dat.br": packed[:5000]},
               "brotli-without-its-end": {"u.new.dat.br": packed[:-1]},
-              "both-files-differ": {"u.new.dat": blocks("xz"), "u.new.dat.br": packed}}
-    return [*(raw(name, rule, text, ends_as("ybcxef"), new=new) for name, new in accepted.items()),
+              "both-files-differ": {"u.new.dat": blocks("xz"), "u.new.dat.br": packed},
+              "plain-file-is-longer": {"u.new.dat": blocks("xyz"), "u.new.dat.br": packed},
+              "brotli-file-is-longer": {"u.new.dat": good, "u.new.dat.br": brotli(blocks("xyz"))}}
+    return [raw("empty-brotli-file", rule, listing("zero 2,1,2"), ends_as("a.cdef"),
+                new={"u.new.dat.br": b""}),
+            Case("no-data-files", rule, "block apply @image @u",
+                 {"image": blocks(START), "u.transfer.list": listing("zero 2,1,2")},
+                 ends_as("a.cdef")),
+            update("third-block-missing", rule, "new 2,0,1; new 2,1,3", None, new="xy"
+                   ).naming(3, 2),
+            *(raw(name, rule, text, ends_as("ybcxef"), new=new) for name, new in accepted.items()),
             *(raw(name, rule, text, refused(rule), new=new) for name, new in faults.items())]
 
 
@@ -65,7 +78,12 @@ def moves() -> list[Case]:
         update("reads-a-moved-block", rule, "move 2,0,1 2,1,2; move 2,1,3 2,4,6", "aacdac", 1),
         update("reads-new-blocks", rule, "new 2,0,1; new 2,1,2; move #xy 2,4,6 2 2,0,2", "xycdxy",
                new="xy"),
-        update("source-larger", rule, "move #ab 2,3,4 2 2,0,2", None),
+        update("reads-parts-of-a-split-result", rule,
+               "new 4,4,6,1,3; move #zx 2,3,5 2 4,2,3,5,6; move #xy 2,0,2 2 4,4,5,1,2", "xyzzxx",
+               new="wxyz"),
+        update("reads-a-split-move", rule,
+               "move #abc 4,5,6,3,5 3 2,0,3; move #ca 2,0,2 2 2,4,6", "cacbca"),
+        update("source-larger", rule, "move #ab 2,3,4 2 2,0,2", None).naming(2, 1),
         update("source-smaller", rule, "move 2,0,1 2,3,5", None, 1)]
 
 
@@ -76,6 +94,11 @@ def patches() -> list[Case]:
     as_imgdiff = A_TO_X.replace("bsdiff", "imgdiff")
     second = f"bsdiff {len(good)} {len(patch('b', 'y'))} #b #y 2,3,4 1 2,1,2"
     both = good + patch("b", "y")
+    negative = bsdiff40([], size=-1)
+
+    def in_patches(offset: int) -> str:
+        return f"{refused_command(0)}, byte {offset} of u.patch.dat"
+
     return [
         update("version-1", rule, "bsdiff SLICE 2,0,1 2,1,2", "axcdef", 1, patches=good),
         update("version-2", rule, "bsdiff SLICE 2,1,2 1 2,0,1", "axcdef", 2, patches=good),
@@ -91,17 +114,29 @@ def patches() -> list[Case]:
                patches=patch("ab", "x")),
         update("result-is-read", rule, A_TO_X + "; move #x 2,3,4 1 2,1,2", "axcxef", patches=good),
         update("slice-a-byte-too-long", rule, A_TO_X.replace("SLICE", f"0 {len(good) + 1}"), None,
-               patches=good),
+               patches=good).naming(len(good) + 1, 0, len(good)),
+        update("later-slice-a-byte-too-long", rule, A_TO_X.replace("SLICE", f"3 {len(good) + 1}"),
+               None, patches=bytes(3) + good).naming(len(good) + 1, 3, 3 + len(good)),
+        update("fault-in-a-later-slice", "BSDIFF-TARGET-SIZE",
+               A_TO_X.replace("SLICE", f"3 {len(negative)}"), None, patches=bytes(3) + negative
+               ).at(in_patches(3 + 24), -1),
         update("slice-end-overflows", rule, A_TO_X.replace("SLICE", f"{2**63 - 1} 2"), None,
                patches=good),
-        update("empty-slice", rule, A_TO_X, None),
-        update("imgdiff-named-bsdiff", rule, A_TO_X, None, patches=imgdiff),
-        update("bsdiff-named-imgdiff", rule, as_imgdiff, None, patches=good),
+        update("split-source-and-target", rule, "bsdiff SLICE #eab #xyz 4,5,6,2,4 3 4,4,5,0,2",
+               "abyzex", patches=patch("eab", "xyz")),
+        update("empty-slice", rule, A_TO_X, None).at(in_patches(0)),
+        update("imgdiff-named-bsdiff", rule, A_TO_X, None, patches=imgdiff
+               ).at(in_patches(0), "bsdiff"),
+        update("bsdiff-named-imgdiff", rule, as_imgdiff, None, patches=good
+               ).at(in_patches(0), "imgdiff"),
         *(update(name, rule, "bsdiff SLICE 2,0,1 2,1,2", None, 1,
                  patches=bsdiff40([Triple(extra=b"x" * size)]))
           for name, size in (("result-too-short", BLOCK - 1), ("result-too-long", BLOCK + 1))),
+        update("second-block-too-short", rule, "bsdiff SLICE 2,0,1 2,1,3", None, 1,
+               patches=bsdiff40([Triple(extra=b"x" * (BLOCK + 5))])).naming(BLOCK + 5, 2 * BLOCK),
         update("damaged-stream", "BSDIFF-COMPRESSION", A_TO_X, None,
-               patches=good[:45] + bytes([good[45] ^ 1]) + good[46:])]
+               patches=good[:45] + bytes([good[45] ^ 1]) + good[46:]
+               ).at(f"{in_patches(32)}, byte 0 of the triples stream")]
 
 
 def hashes() -> list[Case]:
@@ -109,14 +144,20 @@ def hashes() -> list[Case]:
     swap = "stash #a 2,0,1; move #b 2,0,1 1 2,1,2; move #a 2,1,2 1 - #a:2,0,1; free #a; new 2,5,6"
     good = patch("a", "x")
     return [
-        update("wrong-move-source", source, "move #x 2,1,2 1 2,0,1", None),
+        update("wrong-move-source", source, "move #x 2,1,2 1 2,0,1", None
+               ).naming(sha1("a"), sha1("x")),
         update("wrong-patch-source", source, A_TO_X, None, start="qbcdef", patches=good),
-        update("wrong-stashed-block", source, swap, None, start="qbcdef", new="z"),
+        update("wrong-stashed-block", source, swap, None, start="qbcdef", new="z"
+               ).at(refused_command(2)),
         update("stash-with-wrong-id", source, "stash #x 2,0,1; move #a 2,1,2 1 - #x:2,0,1", None),
         update("source-overwritten", source, "zero 2,0,1; move #a 2,1,2 1 2,0,1", None),
         update("right-target-overwritten", source, "zero 2,1,2; move #b 2,1,2 1 2,0,1", None),
-        update("stash-lost-halfway", source, swap, None, start="bbcdef", new="z"),
-        update("wrong-target", target, A_TO_X, None, patches=patch("a", "y")),
+        update("stash-lost-halfway", source, swap, None, start="bbcdef", new="z"
+               ).at(refused_command(2)),
+        update("wrong-target", target, A_TO_X, None, patches=patch("a", "y")
+               ).naming(sha1("y"), sha1("x")),
+        update("split-target-is-done", again, "move #abc 4,5,6,3,5 3 2,0,3; zero 2,0,1", ".qqbca",
+               start="qqqbca"),
         update("swap-is-done", again, swap, "bacdez", start="bacdef", new="z"),
         update("patch-is-done", again, A_TO_X + "; zero 2,0,1", ".xcdef", start="qxcdef",
                patches=good),
@@ -132,7 +173,12 @@ def options() -> list[Case]:
     return [
         update("overlap-fits", cache, overlap, "aabcef", options=f"--cache-size {4 * BLOCK}"),
         update("overlap-does-not-fit", cache, overlap, None,
-               options=f"--cache-size {4 * BLOCK - 1}"),
+               options=f"--cache-size {4 * BLOCK - 1}").naming(4, 3),
+        update("second-stash-does-not-fit", cache, "stash #a 2,0,1; stash #bc 2,1,3", None,
+               options=f"--cache-size {2 * BLOCK}").naming(3, 2),
+        update("replaced-slot-counts-once", cache,
+               "stash 0 2,0,2; stash 0 2,2,4; move 2,0,2 2 - 0:2,0,2", "cdcdef", 2,
+               options=f"--cache-size {2 * BLOCK}"),
         update("freed-room-is-reused", cache, "stash #a 2,0,1; free #a; stash #b 2,1,2; zero 2,0,1",
                ".bcdef", options=f"--cache-size {BLOCK}"),
         update("version-1-needs-none", cache, "move 2,0,3 2,1,4", "aabcef", 1,

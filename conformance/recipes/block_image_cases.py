@@ -36,6 +36,10 @@ def bad(name: str, rule: str, image: bytes) -> Case:
     return convert(f"refuses-{name}", rule, image, refused(rule))
 
 
+def byte(offset: int) -> str:
+    return f"in: byte {offset}"
+
+
 def crc(data: bytes) -> bytes:
     return chunk(CRC, 0, u32(zlib.crc32(data)))
 
@@ -60,32 +64,34 @@ def sparse_cases() -> list[Case]:
         expands("wrong-crc-after-fill", checked, sparse(2, FILL_2, crc(b"?")), b"1234" * 2048),
         expands("wrong-crc-after-dont-care", checked,
                 sparse(2, chunk(DONT_CARE, 1), RAW_A, crc(b"?")), ZERO + A),
-        bad("wrong-crc", checked, sparse(1, RAW_A, crc(B))),
+        bad("wrong-crc", checked, sparse(1, RAW_A, crc(B))
+            ).at(byte(28 + len(RAW_A) + 12), f"{zlib.crc32(B):08x}", f"{zlib.crc32(A):08x}"),
         bad("second-crc-of-one-chunk", checked, sparse(2, RAW_A, crc(A), RAW_B, crc(B))),
         bad("header-cut", header, sparse(0)[:-1]),
         bad("longer-header-cut", header, sparse(0, header=32)[:-1]),
         bad("major-0", header, sparse(0, major=0)),
-        bad("major-2", header, sparse(0, major=2)),
-        bad("header-size-27", header, sparse(0, header=27)),
-        bad("chunk-header-size-11", header, sparse(0, chunk_header=11)),
+        bad("major-2", header, sparse(0, major=2)).at(byte(4), 2),
+        bad("header-size-27", header, sparse(0, header=27)).at(byte(8), 27),
+        bad("chunk-header-size-11", header, sparse(0, chunk_header=11)).at(byte(10), 11),
         bad("block-size-0", header, sparse(0, block=0)),
-        bad("block-size-4098", header, sparse(0, block=4098)),
+        bad("block-size-4098", header, sparse(0, block=4098)).at(byte(12), 4098),
         convert("block-size-1024", "SPARSE-LIMITS", sparse(2, FILL_2, block=1024),
                 unsupported("SPARSE-LIMITS", {"out": b"1234" * 512})),
         packs("most-blocks", "SPARSE-LIMITS", largest, largest),
         convert("too-many-blocks", "SPARSE-LIMITS", sparse(2**31, chunk(DONT_CARE, 2**31)),
                 unsupported("SPARSE-LIMITS"), "sparse"),
         bad("type-cac0", chunks, sparse(0, chunk(0xCAC0, 0))),
-        bad("type-cac5", chunks, sparse(0, chunk(0xCAC5, 0))),
+        bad("type-cac5", chunks, sparse(0, chunk(0xCAC5, 0))).at(byte(28), "0xCAC5"),
         bad("missing-chunk", chunks, sparse(1, RAW_A, count=2**32 - 1)),
-        bad("payload-cut", chunks, sparse(1, RAW_A)[:-1]),
+        bad("payload-cut", chunks, sparse(1, RAW_A)[:-1]).naming(len(RAW_A) - 1, len(RAW_A)),
         bad("raw-size-too-small", chunks, sparse(1, chunk(RAW, 1, A, extra_size=-1))),
         bad("raw-size-wraps", chunks, sparse(2**20, chunk(RAW, 2**20))),
         bad("fill-of-8-bytes", chunks, sparse(1, chunk(FILL, 1, bytes(8)))),
         bad("dont-care-with-payload", chunks, sparse(1, chunk(DONT_CARE, 1, bytes(4)))),
         bad("crc-with-a-block", chunks, sparse(1, chunk(CRC, 1, bytes(4)))),
-        bad("one-block-short", "SPARSE-TOTAL", sparse(3, FILL_2)),
-        bad("one-block-over", "SPARSE-TOTAL", sparse(2, RAW_A, FILL_2)),
+        bad("one-block-short", "SPARSE-TOTAL", sparse(3, FILL_2)).naming(2, 3),
+        bad("one-block-over", "SPARSE-TOTAL", sparse(2, RAW_A, FILL_2)
+            ).at(byte(28 + len(RAW_A) + 4), 2, 1),
         bad("total-wraps", "SPARSE-TOTAL", sparse(1, FILL_2, chunk(DONT_CARE, 2**32 - 1))),
         *(Case(name.replace(".", "-"), chunks, "block convert @in @out --to raw",
                {"in": File(f"block/sparse/{name}.simg.gz", gunzip=True)}, gives({"out": raw}),
@@ -100,7 +106,11 @@ def raw_cases() -> list[Case]:
         expands("nearly-the-magic", "IMAGE-FORM", near_magic, near_magic),
         packs("empty", f"IMAGE-RAW {write}", b"", sparse(0)),
         bad("one-byte-short", "IMAGE-RAW", A[:-1]),
-        bad("one-byte-over", "IMAGE-RAW", A + b"?"),
+        bad("one-byte-over", "IMAGE-RAW", A + b"?").at(byte(BLOCK), BLOCK + 1),
+        packs("fill-of-another-pattern", write, b"1234" * 2048 + b"4321" * 1024,
+              sparse(3, FILL_2, chunk(FILL, 1, b"4321"))),
+        packs("pattern-broken-in-the-last-byte", write, ZERO[:-1] + b"?",
+              sparse(1, chunk(RAW, 1, ZERO[:-1] + b"?"))),
         packs("runs", write, A + B + ZERO * 2 + b"1234" * 2048 + A,
               sparse(7, chunk(RAW, 2, A + B), chunk(FILL, 2, bytes(4)), FILL_2, RAW_A)),
         packs("keeps-the-care-map", write,
@@ -127,11 +137,11 @@ def map_cases() -> list[Case]:
         map_case("holes", claims, "/a 5 0 6\n/b 0-2\n", "/a 5-6\n/b 1-2\n"),
         map_case("outside-the-care-map", claims, "/a 49-60\n", "/a 49 60\n"),
         map_case("last-block", "MAP-RANGE", "/a 99\n", "/a 99\n"),
-        map_case("refuses-block-past-the-end", "MAP-RANGE", "/a 100\n"),
+        map_case("refuses-block-past-the-end", "MAP-RANGE", "/a 100\n").at("given: line 1"),
         map_case("refuses-last-past-the-end", "MAP-RANGE", "/a 99-100\n"),
         map_case("refuses-number-that-wraps", "MAP-RANGE", f"/a {2**64 + 1}\n"),
         map_case("refuses-backwards", "MAP-RANGE", "/a 5-4\n"),
-        map_case("refuses-path-twice", line, "/a 1\n/a 2\n"),
+        map_case("refuses-path-twice", line, "/a 1\n/a 2\n").at("given: line 2"),
         map_case("refuses-space-in-path", line, "/a b 1\n"),
         map_case("refuses-open-range", line, "/a 1-\n"),
         map_case("refuses-three-ends", line, "/a 1-2-3\n"),

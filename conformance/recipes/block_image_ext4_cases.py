@@ -16,8 +16,11 @@ def lists(name: str, rule: str, image: bytes, *lines: str) -> Case:
 
 
 def no_map(name: str, fields: Mapping[int, bytes]) -> Case:
+    """The last of these fields of the superblock is at fault."""
+    offset, value = list(fields.items())[-1]
     return Case(name, "EXT4-SUPERBLOCK", COMMAND, {"image": ext4({3: plain(9)}, fields=fields)},
-                unsupported("EXT4-SUPERBLOCK"))
+                unsupported("EXT4-SUPERBLOCK")
+                ).at(f"image: byte {1024 + offset}", int.from_bytes(value, "little"))
 
 
 def meta_bg(name: str, group: int, block: int, fields: Mapping[int, bytes]) -> Case:
@@ -69,6 +72,9 @@ def topics() -> Topics:
               "/a 30-31 10 20-23"),
         lists("longest-and-uninitialised", "EXTENTS",
               ext4({3: inode(node(0, extent(9, 32769), extent(20, 32768)))}), "/a 20-32787"),
+        lists("full-leaf", "EXTENTS",
+              ext4({3: inode(node(1, child(5)))},
+                   {5: node(0, *(extent(10 + rank, 1) for rank in range(340)))}), "/a 10-349"),
         lists("depth-2", "EXTENTS",
               ext4({3: inode(node(2, child(5)))}, {5: node(1, child(7), child(6)),
                    6: node(0, extent(10, 2)), 7: node(0, extent(20, 1))}), "/a 20 10-11"),
@@ -79,6 +85,8 @@ def topics() -> Topics:
         lists("hashed", "DIRECTORY",
               ext4({2: plain(3, 3, DIRECTORY), 3: plain(9), 4: plain(8)},
                    {4: chain([(b"", 0)]), 5: chain([(b"gone", 0), *two])}, []), "/a 9", "/b 8"),
+        lists("block-after-the-directory", "DIRECTORY",
+              ext4({3: plain(9), 4: plain(8)}, {4: chain([(b"b", 4)])}), "/a 9"),
         lists("inline-directory", "DIRECTORY",
               ext4({3: inline_directory(), 4: plain(8), 5: plain(9)}), "/a/b 8", "/a/c 9"),
         lists("odd-names", "PATHS", ext4({3: plain(9)}, root=[(b"! %/~\x7f\xe9", 3)]),
@@ -98,6 +106,15 @@ def topics() -> Topics:
         lists("wild-numbers", "DAMAGE",
               ext4({3: inode(node(0, extent(2**32 + 9, 1), extent(39999, 5)))},
                    root=[(b"a", 3), (b"b", 2**32 - 1)]), "/a 39999"),
+        lists("table-past-32-bits", "DAMAGE",
+              ext4({3: plain(8)}, {1: u32(0, 0, 2, *[0] * 15, 5, *[0] * 7, 1), 5: plain(9)},
+                   [(b"a", 3), (b"b", 17)], {FEATURES: u32(IS_64BIT), 0xFE: u16(64)}), "/a 8"),
+        lists("entry-too-short-for-its-name", "DAMAGE",
+              ext4({3: plain(9), 4: plain(8)},
+                   {3: chain([(b"a", 3)], 12) + u32(4) + u16(12) + b"\5\1bbbbb"}), "/a 9"),
+        lists("entry-that-leaves-its-block", "DAMAGE",
+              ext4({3: plain(9), 4: plain(8)},
+                   {3: chain([(b"a", 3)], 12) + u32(4) + u16(BLOCK - 8) + b"\1\1b"}), "/a 9"),
         lists("entry-of-length-0", "DAMAGE",
               ext4({3: plain(9), 4: plain(8)},
                    {3: chain([(b"a", 3)], 12) + u32(4) + b"\0\0\1\1b"}), "/a 9"),

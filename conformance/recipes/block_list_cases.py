@@ -1,6 +1,6 @@
 """The grammar of transfer lists."""
 
-from block_list_spelling import ends_as, listing, raw, sha1, update
+from block_list_spelling import ends_as, line, listing, raw, sha1, update
 from case import Case, Topics, refused, unsupported
 
 ZERO = "zero 2,0,1\n"
@@ -21,6 +21,7 @@ def range_sets() -> list[Case]:
         update("touching-ranges", rule, "new 4,1,2,2,3", "axydef", new="xy"),
         update("block-read-twice", rule, "move #aa 2,4,6 2 4,0,1,0,1", "abcdaa"),
         update("block-written-twice", rule, "new 4,0,2,0,1", "zycdef", new="xyz"),
+        update("count-of-6-for-4-numbers", rule, "zero 6,0,1,2,3", None).naming(6, 4),
         *(update(name, rule, f"zero {text}", None) for name, text in faults.items())]
 
 
@@ -32,24 +33,29 @@ def headers() -> list[Case]:
         "crlf": ("LIST-TEXT", text.replace("\n", "\r\n")),
         "byte-order-mark": ("LIST-TEXT", text.encode("utf-8-sig")),
         "utf-16": ("LIST-TEXT", b"\xff\xfe" + text.encode("utf-16-le")),
+        "utf-16le-without-a-mark": ("LIST-TEXT", text.encode("utf-16-le")),
+        "utf-16be-without-a-mark": ("LIST-TEXT", text.encode("utf-16-be")),
         "tabs-and-spaces": ("LIST-TEXT", text.replace(" ", " \t ")),
         **{f"version-{n}": ("LIST-VERSION", listing("zero 2,0,1", n)) for n in (1, 2, 3, 4)},
         "written-overstated": ("LIST-HEADER", "4\n999\n0\n0\n" + ZERO),
         "slots-not-a-number": ("LIST-HEADER", "4\n1\nmany\n0\n" + ZERO),
         "stash-overstated": ("LIST-HEADER", "4\n1\n7\n7\n" + ZERO)}
-    faults: dict[str, tuple[str, str | bytes]] = {
-        "binary": ("LIST-TEXT", b"\0\0\0\0"),
-        "empty": ("LIST-VERSION", ""),
-        "version-0": ("LIST-VERSION", "0\n1\n0\n0\n" + ZERO),
-        "version-5": ("LIST-VERSION", "5\n1\n0\n0\n" + ZERO),
-        "version-not-a-number": ("LIST-VERSION", "four\n1\n0\n0\n" + ZERO),
-        "only-a-version": ("LIST-HEADER", "1\n"),
-        "three-lines": ("LIST-HEADER", "2\n1\n0\n"),
-        "written-negative": ("LIST-HEADER", "4\n-1\n0\n0\n" + ZERO),
-        "stash-not-a-number": ("LIST-HEADER", "4\n1\n0\nx\n" + ZERO)}
+    faults: dict[str, tuple[str, str | bytes, str]] = {
+        "binary": ("LIST-TEXT", b"\0\0\0\0", "u.transfer.list: byte 0"),
+        "zero-before-text": ("LIST-TEXT", b"\0\0" + text.encode(), "u.transfer.list: byte 0"),
+        "not-utf-8": ("LIST-TEXT", text.encode() + b"\xff", f"u.transfer.list: byte {len(text)}"),
+        "empty": ("LIST-VERSION", "", line(1)),
+        "version-0": ("LIST-VERSION", "0\n1\n0\n0\n" + ZERO, line(1)),
+        "version-5": ("LIST-VERSION", "5\n1\n0\n0\n" + ZERO, line(1)),
+        "version-not-a-number": ("LIST-VERSION", "four\n1\n0\n0\n" + ZERO, line(1)),
+        "only-a-version": ("LIST-HEADER", "1\n", line(2)),
+        "three-lines": ("LIST-HEADER", "2\n1\n0\n", line(4)),
+        "written-negative": ("LIST-HEADER", "4\n-1\n0\n0\n" + ZERO, line(2)),
+        "stash-not-a-number": ("LIST-HEADER", "4\n1\n0\nx\n" + ZERO, line(4))}
     return [
         *(raw(name, rule, text, ends_as(".bcdef")) for name, (rule, text) in accepted.items()),
-        *(raw(name, rule, text, refused(rule)) for name, (rule, text) in faults.items())]
+        *(raw(name, rule, text, refused(rule)).at(place)
+          for name, (rule, text, place) in faults.items())]
 
 
 def commands() -> list[Case]:
@@ -58,10 +64,10 @@ def commands() -> list[Case]:
         update("move-version-1", rule, "move 2,0,2 2,3,5", "abcabf", 1),
         update("move-version-2", rule, "move 2,0,2 2 2,3,5", "decdef", 2),
         update("move-version-3", rule, "move #de 2,0,2 2 2,3,5", "decdef", 3),
-        update("unknown", rule, "copy 2,0,1", None),
+        update("unknown", rule, "copy 2,0,1", None).naming("'copy'"),
         update("upper-case-name", rule, "ZERO 2,0,1", None),
         update("no-target", rule, "zero", None),
-        update("word-too-many", rule, "zero 2,0,1 2,1,2", None),
+        update("word-too-many", rule, "zero 2,0,1 2,1,2", None).naming("'2,1,2'"),
         update("no-source", rule, "move #a 2,1,2 1", None),
         update("no-target-version-1", rule, "move 2,0,1", None, 1),
         update("stash-in-version-1", rule, "stash 0 2,0,1", None, 1),
@@ -97,6 +103,8 @@ def sources() -> list[Case]:
                held + "stash #bc 2,1,3; move #cab 2,3,6 3 - #a:2,1,2 #bc:4,2,3,0,1", "abccab"),
         update("positions-without-a-stash", rule, "move #ba 2,3,5 2 2,0,2 4,1,2,0,1", "abcbaf"),
         update("one-stash-twice", rule, held + "move #aa 2,3,5 2 - #a:2,0,1 #a:2,1,2", "abcaaf"),
+        update("middle-position-empty", rule,
+               held + "move #bca 2,3,6 3 2,1,3 4,0,1,2,3 #a:2,2,3", None).naming(1),
         *(update(name, rule, f"{held}move #ba 2,3,5 {text}", None)
           for name, text in faults.items())]
 
@@ -116,13 +124,17 @@ def stashes() -> list[Case]:
         update("free-of-unknown-id", rule, "free #x; zero 2,1,2", "a.cdef"),
         update("others-outlive-a-free", rule, held + "stash #b 2,1,2; free #a; stash #cd 2,2,4; "
                "move #cdb 2,0,3 3 - #cd:2,0,2 #b:2,2,3", "cdbdef"),
+        update("larger-stash-after-a-free-between-two", rule,
+               held + "stash #b 2,1,2; stash #c 2,2,3; free #b; stash #def 2,3,6; "
+               "move #defca 2,0,5 5 - #def:2,0,3 #c:2,3,4 #a:2,4,5", "defcaf"),
         update("slot-reused", rule, slot + "stash 0 2,1,2; move 2,4,5 1 - 0:2,0,1", "abcabf", 2),
         update("slot-replaced", rule, "stash 0 2,1,2; " + slot, "abcaef", 2),
         update("slot-read-twice", rule, slot + "move 2,4,5 1 - 0:2,0,1", None, 2),
         update("slot-not-a-number", rule, "stash x 2,0,1", None, 2),
         update("never-stashed", rule, use, None),
         update("read-after-free", rule, f"{held}free #a; {use}", None),
-        update("stash-too-large", rule, "stash #ab 2,0,2; move #a 2,3,4 1 - #ab:2,0,1", None),
+        update("stash-too-large", rule, "stash #ab 2,0,2; move #a 2,3,4 1 - #ab:2,0,1", None
+               ).naming(2, 1),
         update("stash-too-small", rule, held + "move #aa 2,3,5 2 - #a:2,0,2", None)]
 
 

@@ -37,6 +37,11 @@ def bad(name: str, rule: str, patch: bytes) -> Case:
     return case(name, rule, patch, refused(rule), SOURCE)
 
 
+def in_triples(triple: int, field: int) -> str:
+    """The place of one of the three numbers of a triple, in a patch with three streams."""
+    return f"patch: byte 32, byte {24 * triple + 8 * field} of the triples stream"
+
+
 def copy(length: int, seek: int = 0) -> Triple:
     return Triple(bytes(length), seek=seek)
 
@@ -127,9 +132,11 @@ def triples() -> Iterator[Case]:
     yield makes("lowest-position", rule, [seek(-MAX), seek(-1), Triple(b"x", seek=MAX), copy(1)],
                 b"x0")
     yield makes("diff-up-to-the-highest-position", rule, [seek(MAX - 2), Triple(b"xy")], b"xy")
-    yield bad("seek-too-high", rule, bsdiff40([seek(MAX), seek(1), Triple(extra=b"x")]))
+    yield bad("seek-too-high", rule, bsdiff40([seek(MAX), seek(1), Triple(extra=b"x")])
+              ).at(in_triples(1, 2), 1, MAX)
     yield bad("seek-too-low", rule, bsdiff40([seek(-MAX), seek(-2), Triple(extra=b"x")]))
-    yield bad("diff-too-high", rule, bsdiff40([seek(MAX - 1), Triple(b"xy", seek=-5)]))
+    yield bad("diff-too-high", rule, bsdiff40([seek(MAX - 1), Triple(b"xy", seek=-5)])
+              ).at(in_triples(1, 0), 2, MAX - 1)
     yield bad("last-seek-too-high", rule, bsdiff40([copy(1, MAX)]))
 
     rule = "BSDIFF-LENGTHS"
@@ -139,8 +146,13 @@ def triples() -> Iterator[Case]:
                           "sum-past-the-target": (2, 2), "sum-overflows": (1, MAX),
                           "diff-past-32-bits": (2**32 + 3, 0),
                           "extra-past-32-bits": (0, 2**32 + 3)}.items():
-        yield bad(name, rule, bsdiff40([Triple(bytes(4), b"wxyz", 0, lengths), copy(2)], size=3))
-    yield bad("second-triple-past-the-target", rule, bsdiff40([copy(2), copy(2)], size=3))
+        field = 1 if 0 <= lengths[0] <= 3 else 0
+        yield bad(name, rule, bsdiff40([Triple(bytes(4), b"wxyz", 0, lengths), copy(2)], size=3)
+                  ).at(in_triples(0, field), lengths[field], 3 - sum(lengths[:field]))
+    yield bad("second-triple-past-the-target", rule, bsdiff40([copy(2), copy(2)], size=3)
+              ).at(in_triples(1, 0), 2, 1)
+    yield bad("bsdiff43-second-triple-past-the-target", rule, bsdiff43([copy(2), copy(2)], size=3)
+              ).at(f"patch: byte {len(bsdiff43([copy(2)]))}", 2, 1)
 
 
 def headers() -> Iterator[Case]:
@@ -149,19 +161,23 @@ def headers() -> Iterator[Case]:
     rule = "BSDIFF-HEADER"
     yield example("bsdiff40", f"{rule} BSDIFF-MAGIC BSDIFF-TRIPLE", good)
     yield bad("only-the-magic", rule, good[:8])
-    yield bad("one-byte-short", rule, container(b"BSDIFF40", [b""] * 3, 0)[:31])
+    yield bad("one-byte-short", rule, container(b"BSDIFF40", [b""] * 3, 0)[:31]
+              ).at("patch: byte 31")
     yield bad("cut-in-the-codecs", rule, b"BSDF2\1")
     yield bad("bsdiff43-one-byte-short", rule, bsdiff43([])[:23])
     yield bad("negative-triples-length", rule, put(good, 8, number(-triples_bytes)))
-    yield bad("negative-diff-length", rule, put(good, 16, number(-diff_bytes)))
-    yield bad("triples-past-the-file", rule, put(good, 8, number(len(good) - 31) + number(0)))
+    yield bad("negative-diff-length", rule, put(good, 16, number(-diff_bytes))
+              ).at("patch: byte 16", -diff_bytes, len(good) - 32 - triples_bytes)
+    yield bad("triples-past-the-file", rule, put(good, 8, number(len(good) - 31) + number(0))
+              ).at("patch: byte 8", len(good) - 31, len(good) - 32)
     yield bad("diff-past-the-file", rule, put(good, 16, number(len(good) - 31 - triples_bytes)))
     yield bad("stored-lengths-overflow", rule, put(good, 16, number(MAX)))
     yield bad("stored-length-past-32-bits", rule, put(good, 8, number(2**32 + triples_bytes)))
 
     rule = "BSDIFF-TARGET-SIZE"
-    yield bad("negative-size", rule, bsdiff40(EXAMPLE, size=-len(TARGET)))
-    yield bad("bsdiff43-negative-size", rule, bsdiff43([], size=-1))
+    yield bad("negative-size", rule, bsdiff40(EXAMPLE, size=-len(TARGET))
+              ).at("patch: byte 24", -len(TARGET))
+    yield bad("bsdiff43-negative-size", rule, bsdiff43([], size=-1)).at("patch: byte 16", -1)
     for name, size in (("one-too-large", 13), ("past-32-bits", 2**32 + 12), ("largest", MAX)):
         yield case(f"size-{name}", f"{rule} BSDIFF-SHORT-STREAM", bsdiff40(EXAMPLE, size=size),
                    refused("BSDIFF-SHORT-STREAM"), SOURCE)
@@ -173,7 +189,8 @@ def headers() -> Iterator[Case]:
         stream = streams(EXAMPLE)[index]
         yield example(f"brotli-{name}", rule, with_stream(index, BROTLI, brotli(stream)))
         yield bad(f"{name}-codec-0", rule, with_stream(index, 0, stream))
-        yield bad(f"{name}-codec-3", rule, with_stream(index, 3, bz2.compress(stream)))
+        yield bad(f"{name}-codec-3", rule, with_stream(index, 3, bz2.compress(stream))
+                  ).at(f"patch: byte {5 + index}", 3)
 
     rule = "BSDIFF-MAGIC"
     yield bad("bzip2-of-another-magic", rule, bz2.compress(put(bsdiff43(EXAMPLE), 15, b"4")))
@@ -215,8 +232,10 @@ def cut_late(dialect: str) -> bytes:
 def stream_faults() -> Iterator[Case]:
     for index, name in enumerate(STREAMS):
         stream = streams(EXAMPLE)[index]
+        start = 32 + sum(len(bz2.compress(earlier)) for earlier in streams(EXAMPLE)[:index])
         yield bad(f"{name}-one-byte-short", "BSDIFF-SHORT-STREAM",
-                  with_stream(index, BZIP2, bz2.compress(stream[:-1])))
+                  with_stream(index, BZIP2, bz2.compress(stream[:-1]))
+                  ).at(f"patch: byte {start}, byte {len(stream) - 1} of the {name} stream")
         yield example(f"{name}-with-surplus", "BSDIFF-END",
                       with_stream(index, BZIP2, bz2.compress(stream + b"\xff" * 30)))
         for title, codec in CODECS.items():

@@ -3,7 +3,7 @@
 import gzip
 import hashlib
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Mapping, Optional, Sequence, Union
 
@@ -126,6 +126,18 @@ class Case:
     inputs: Files
     expect: Json
     origin: str = SPELLED
+
+    def at(self, place: str, *values: object) -> "Case":
+        """This refusal, with its fault at "FILE: POSITION" and these values in its message."""
+        return self._expecting("at", place).naming(*values)
+
+    def naming(self, *values: object) -> "Case":
+        """This refusal, with these values in its message."""
+        return self._expecting("values", [str(value) for value in values]) if values else self
+
+    def _expecting(self, member: str, value: Json) -> "Case":
+        assert isinstance(self.expect, dict) and self.expect.keys() & {"refusal", "unsupported"}
+        return replace(self, expect={**self.expect, member: value})
 
     def to_json(self) -> Mapping[str, Json]:
         return {

@@ -12,6 +12,15 @@ HUFF = "huff @puff @extents @file"
 Rows = Sequence[Sequence[object]]
 
 
+def bit(offset: int) -> str:
+    """The place of a bit of the file that is puffed."""
+    return f"file: byte {offset // 8}, bit {offset % 8}"
+
+
+def puff_byte(offset: int) -> str:
+    return f"puff: byte {offset}"
+
+
 def puffs(name: str, rules: str, layout: Layout, given: bytes | str | None = None) -> Case:
     return Case(f"puff-{name}", rules, PUFF,
                 {"file": layout.file, "given": given or extent_file(layout.extents, 2)},
@@ -55,8 +64,8 @@ def bad_puff(name: str, rule: str, *parts: Part) -> Case:
     return huff_refuses(name, rule, layout.puffed, layout.extents)
 
 
-def bad_both_ways(name: str, rule: str, *parts: Part) -> list[Case]:
-    return [bad_bits(name, rule, *parts), bad_puff(name, rule, *parts)]
+def bad_both_ways(name: str, rule: str, *parts: Part, values: Sequence[object] = ()) -> list[Case]:
+    return [kind(name, rule, *parts).naming(*values) for kind in (bad_bits, bad_puff)]
 
 
 def altered(data: bytes, offset: int, value: int) -> bytes:

@@ -5,7 +5,8 @@ from typing import Iterator
 
 from case import Case, Topics
 from deflate_bits import balanced, staircase
-from deflate_kinds import altered, bad_bits, bad_both_ways, bad_puff, both_ways, miswritten
+from deflate_kinds import (altered, bad_bits, bad_both_ways, bad_puff, bit, both_ways, miswritten,
+                           puff_byte)
 from deflate_spelling import DISTANCES, END, END_MARK, Copy, coded, dynamic, fixed
 from deflate_table import ORDER, Entry, Repeat, Table, zeros
 
@@ -39,11 +40,12 @@ def _codes() -> Iterator[Case]:
         coded(_A_OR_END, {}, b"a", final=False), fixed(b"a", Copy(3, 1), final=False),
         coded({98: 1, 97: 2, END: 2}, {}, b"ab")])
 
-    yield from bad_both_ways("three-literal-codes-of-1-bit", rule, coded({**_A_OR_END, 98: 1}, {}))
+    yield from bad_both_ways("three-literal-codes-of-1-bit", rule, coded({**_A_OR_END, 98: 1}, {}),
+                             values=("literal/length", 1, 1))
     yield from bad_both_ways("one-15-bit-code-too-many", rule,
-                             coded({**staircase([END, *letters]), 122: 15}, {}))
+                             coded({**staircase([END, *letters]), 122: 15}, {}), values=(1, 15))
     yield from bad_both_ways("three-distance-codes-of-1-bit", rule,
-                             coded(_A_OR_END, {0: 1, 1: 1, 2: 1}))
+                             coded(_A_OR_END, {0: 1, 1: 1, 2: 1}), values=("distance", 1, 1))
     yield from bad_both_ways("one-code-length-code-too-many", rule,
                              dynamic(replace(_PLAIN, code={18: 1, 0: 2, 1: 2, 2: 7})))
     yield from bad_both_ways("no-end-code", "DEFLATE-END-CODE", coded({97: 1, 98: 1}, {}, b"a"))
@@ -53,9 +55,12 @@ def _codes() -> Iterator[Case]:
 def _missing_codes() -> Iterator[Case]:
     rule, no_code = "DEFLATE-SYMBOL", "1" * 16
     yield bad_bits("no-literal-code", rule, coded({97: 2, END: 1}, {}, b"a", no_code))
-    yield bad_bits("no-15-bit-literal-code", rule,
-                   coded({END: 1, 97: 15}, {}, "100000000000001"))
-    yield bad_bits("no-distance-code", rule, coded(_COPY_OR_END, {0: 1}, "1" + no_code))
+    sparse, unassigned = {END: 1, 97: 15}, "100000000000001"
+    body_start = len(coded(sparse, {}).bits()) - sparse[END]
+    yield bad_bits("no-15-bit-literal-code", rule, coded(sparse, {}, unassigned)
+                   ).at(bit(body_start), f"'{unassigned}'")
+    yield bad_bits("no-distance-code", rule, coded(_COPY_OR_END, {0: 1}, "1" + no_code)
+                   ).naming("distance", "'1'")
     yield bad_bits("copy-with-empty-distance-code", rule, coded(_COPY_OR_END, {}, "1" + "0" * 16))
     cut = Table([Repeat(18, 138)], code={18: 1})
     yield bad_bits("no-code-length-code", rule, dynamic(cut, no_code))
@@ -64,12 +69,15 @@ def _missing_codes() -> Iterator[Case]:
                    [coded(_A_OR_END, {}, b"a", final=False), coded({END: 1}, {}, no_code)])
 
     rule = "HUFF-CODE"
-    yield bad_puff("literal-with-no-code", rule, coded(_A_OR_END, {}, b"ab"))
+    block = coded(_A_OR_END, {}, b"ab")
+    yield bad_puff("literal-with-no-code", rule, block
+                   ).at(puff_byte(block.puff().rindex(b"ab")), "literal/length", ord("b"))
     yield bad_puff("length-with-no-code", rule, coded({END: 1, 258: 1}, {0: 1}, Copy(3, 1)))
     yield bad_puff("length-past-hlit", rule, coded(_COPY_OR_END, {0: 1}, Copy(4, 1)))
     yield bad_puff("length-258-with-only-symbol-284", rule,
                    coded({END: 1, 284: 1}, {0: 1}, Copy(258, 1)))
-    yield bad_puff("distance-with-no-code", rule, coded(_COPY_OR_END, {1: 1}, Copy(3, 1)))
+    yield bad_puff("distance-with-no-code", rule, coded(_COPY_OR_END, {1: 1}, Copy(3, 1))
+                   ).naming("distance", 0)
     yield bad_puff("distance-past-hdist", rule, coded(_COPY_OR_END, {0: 1}, Copy(3, 2)))
     yield bad_puff("code-length-with-no-code", rule, dynamic(replace(_PLAIN, code={1: 1, 18: 1})))
     yield bad_puff("repeat-with-no-code", rule, dynamic(replace(_PLAIN, code={0: 1, 1: 1})))
@@ -85,9 +93,11 @@ def _counts() -> Iterator[Case]:
                          dynamic(replace(Table.of(_A_OR_END, {}, 270, 9), code_count=19), b"a"))
     for count in 30, 31:
         yield from bad_both_ways(f"hlit-{count}", rule,
-                                 dynamic(Table.of(_A_OR_END, {}, literal_count=257 + count)))
+                                 dynamic(Table.of(_A_OR_END, {}, literal_count=257 + count)),
+                                 values=[count])
         yield from bad_both_ways(f"hdist-{count}", rule,
-                                 dynamic(Table.of(_A_OR_END, {}, distance_count=1 + count)))
+                                 dynamic(Table.of(_A_OR_END, {}, distance_count=1 + count)),
+                                 values=[count])
     # The last length that is sent is the one that the block uses, which pins its place in ORDER.
     for hclen, length in enumerate(ORDER[4:], 1):
         yield from both_ways(f"hclen-{hclen}", "DEFLATE-TABLE PUFF-TABLE",
@@ -123,7 +133,8 @@ def _repeats() -> Iterator[Case]:
     yield from bad_both_ways("16-first", rule, dynamic(Table([Repeat(16, 3), *zeros(253), 1, 0])))
     for symbol, times in (16, 3), (17, 3), (18, 11):
         table = Table([*zeros(256), 2, Repeat(symbol, times)], 257, times - 1)
-        yield from bad_both_ways(f"{symbol}-one-past-the-end", rule, dynamic(table))
+        yield from bad_both_ways(f"{symbol}-one-past-the-end", rule, dynamic(table),
+                                 values=(times, times - 1))
     yield from bad_both_ways("18-past-the-longest-table", rule,
                              dynamic(Table([*zeros(256), 1, Repeat(18, 138)], 286, 30)))
 
@@ -134,7 +145,8 @@ def _puffed_tables() -> Iterator[Case]:
     for name, offset, value in [("hclen-16", 5, 16), ("high-half-8", 6, 0x80),
                                 ("low-half-8", 6, 0x08), ("odd-half-not-zero", 15, 0x01),
                                 ("symbol-byte-156", 16, 156)]:
-        yield miswritten(name, "PUFF-TABLE", block, altered(puff, offset, value))
+        yield miswritten(name, "PUFF-TABLE", block, altered(puff, offset, value)
+                         ).at(puff_byte(offset))
     header = puff.removesuffix(END_MARK)
     yield miswritten("header-length-one-short", "PUFF-HEADER", block, altered(puff, 1, puff[1] - 1))
     yield miswritten("byte-after-the-table", "PUFF-HEADER", block,

@@ -42,6 +42,11 @@ def _bad(name: str, rule: str, patch: bytes, source: Content = SOURCE) -> Case:
     return _case(f"refuses-{name}", rule, patch, refused(rule), source)
 
 
+def _in_record(offset: int) -> str:
+    """The place of a byte of the first record."""
+    return f"patch: byte {len(imgdiff()) + offset}"
+
+
 def _layout() -> Iterator[Case]:
     rule = "IMGDIFF-LAYOUT"
     yield _makes("worked-example", f"{rule} IMGDIFF-TYPE", imgdiff(raw(b"v2"), STREAM, TAIL),
@@ -53,11 +58,12 @@ def _layout() -> Iterator[Case]:
     yield _bad("cut-count", rule, MAGIC + bytes(3))
     yield _bad("count-one-over", rule, imgdiff(raw(b"a"), count=2))
     yield _bad("largest-count", rule, imgdiff(raw(b"a"), count=2**32 - 1))
-    yield _bad("cut-normal-record", rule, imgdiff(TAIL)[:39])
+    yield _bad("cut-normal-record", rule, imgdiff(TAIL)[:39]).at("patch: byte 39")
     yield _bad("raw-length-one-over", rule, imgdiff(raw(b"a", 2)))
     yield _bad("largest-raw-length", rule, imgdiff(raw(b"a", 2**32 - 1)))
     for kind in (1, 4, 2**24 + 3):
-        yield _bad(f"type-{kind}", "IMGDIFF-TYPE", imgdiff(kind.to_bytes(4, "little") + bytes(4)))
+        yield _bad(f"type-{kind}", "IMGDIFF-TYPE", imgdiff(kind.to_bytes(4, "little") + bytes(4))
+                   ).at(_in_record(0), kind)
 
 
 def _slices() -> Iterator[Case]:
@@ -72,7 +78,9 @@ def _slices() -> Iterator[Case]:
     for name, (start, length) in {
             "start-one-over": (size + 1, 0), "end-one-over": (size - 3, 4),
             "start-of-33-bits": (2**32, 3), "end-that-wraps-around": (1, 2**64 - 1)}.items():
-        yield _bad(name, rule, imgdiff(Normal(start, length, _copy(3))))
+        offset, value, most = (4, start, size) if start > size else (12, length, size - start)
+        yield _bad(name, rule, imgdiff(Normal(start, length, _copy(3)))
+                   ).at(_in_record(offset), value, most)
 
 
 def _embedded() -> Iterator[Case]:
@@ -88,7 +96,8 @@ def _embedded() -> Iterator[Case]:
                          Normal(0, 2, _copy(2))) + _copy(3), b"endv1")
     for name, offset in {"0": 0, "at-the-end": len(imgdiff(TAIL)), "of-33-bits": 2**32 + 40,
                          "of-64-bits": 2**63 + 40}.items():
-        yield _bad(f"offset-{name}", rule, imgdiff(replace(TAIL, offset=offset)) + TAIL.patch)
+        yield _bad(f"offset-{name}", rule, imgdiff(replace(TAIL, offset=offset)) + TAIL.patch
+                   ).at(_in_record(20), offset)
     yield _bad("bsdiff43", rule, imgdiff(replace(TAIL, patch=bsdiff43(three))))
     yield _bad("last-byte-cut", "BSDIFF-COMPRESSION", imgdiff(STREAM)[:-1])
 
@@ -108,13 +117,16 @@ def _streams() -> Iterator[Case]:
     yield _makes("source-of-3-megabytes", rule,
                  imgdiff(Deflate(0, len(large), from_the_end, None, blocks * 0xFFFF + 11, 11)),
                  NEW_STREAM, large)
-    yield _bad("slice-one-short", rule, imgdiff(replace(STREAM, length=STREAM.length - 1)))
+    yield _bad("slice-one-short", rule, imgdiff(replace(STREAM, length=STREAM.length - 1))
+               ).at(f"old: byte {STREAM.start}", STREAM.length - 1)
     yield _bad("block-type-3", rule, imgdiff(STREAM), b"v1\7" + SOURCE[3:])
     for name, length in {"one-under": 10, "one-over": 12, "of-63-bits": 2**62 + 11,
                          "of-64-bits": 2**63 + 11}.items():
-        yield _bad(f"source-length-{name}", rule, imgdiff(replace(STREAM, source_length=length)))
+        found = "more" if length < len(OLD) else len(OLD)
+        yield _bad(f"source-length-{name}", rule, imgdiff(replace(STREAM, source_length=length))
+                   ).naming(length, *([found] if length < 2**63 else []))
         yield _bad(f"target-length-{name}", "IMGDIFF-TARGET-LENGTH",
-                   imgdiff(replace(STREAM, target_length=length)))
+                   imgdiff(replace(STREAM, target_length=length))).naming(length)
 
 
 def _bonus() -> Iterator[Case]:
@@ -130,7 +142,8 @@ def _bonus() -> Iterator[Case]:
                gives({"new": b"endend\0" + NEW_STREAM}))
     yield case("refuses-length-without-it", imgdiff(TAIL, STREAM), refused("IMGDIFF-INFLATE"),
                "IMGDIFF-INFLATE IMGDIFF-BONUS")
-    yield _bad("missing-bonus", "IMGDIFF-INFLATE", imgdiff(TAIL, user))
+    yield _bad("missing-bonus", "IMGDIFF-INFLATE", imgdiff(TAIL, user)
+               ).at(_in_record(len(TAIL.record(0))), user.source_length, 0, len(OLD))
 
 
 def _settings() -> Iterator[Case]:
@@ -160,16 +173,20 @@ def _settings() -> Iterator[Case]:
             ("strategy-3", replace(STREAM, strategy=3), same),
             ("strategy-4", replace(STREAM, strategy=4), same)]:
         yield _case(f"may-lack-{name}", f"{rule} IMGDIFF-SETTINGS", imgdiff(chunk),
-                    unsupported(rule, {"new": bytes.fromhex(target)}), origin=ZLIB)
+                    unsupported(rule, {"new": bytes.fromhex(target)}), origin=ZLIB
+                    ).at(_in_record(0), chunk.level, chunk.window_bits, chunk.memory_level,
+                         chunk.strategy)
 
-    for name, chunk in [
-            *((f"level-{n}", replace(STREAM, level=n)) for n in (-2, 10)),
-            *((f"method-{n}", replace(STREAM, method=n)) for n in (7, 9)),
-            *((f"window-bits-{n}", replace(STREAM, window_bits=n))
-              for n in (-16, -8, 7, 16, 24, 32)),
-            *((f"memory-level-{n}", replace(STREAM, memory_level=n)) for n in (0, 10)),
-            *((f"strategy-{n}", replace(STREAM, strategy=n)) for n in (-1, 5))]:
-        yield _bad(name.replace("--", "-minus-"), "IMGDIFF-SETTINGS", imgdiff(chunk))
+    faults = {"level": (-2, 10), "method": (7, 9), "window-bits": (-16, -8, 7, 16, 24, 32),
+              "memory-level": (0, 10), "strategy": (-1, 5)}
+    for rank, (name, values) in enumerate(faults.items()):
+        offset = 44 + 4 * rank
+        for value in values:
+            start = len(imgdiff()) + offset
+            patch = bytearray(imgdiff(STREAM))
+            patch[start:start + 4] = value.to_bytes(4, "little", signed=True)
+            yield _bad(f"{name}-{value}".replace("--", "-minus-"), "IMGDIFF-SETTINGS", bytes(patch)
+                       ).at(_in_record(offset), value)
 
 
 def topics() -> Topics:

@@ -51,11 +51,13 @@ def _any_patch() -> Iterator[Case]:
 
     rule = "PUF1-LAYOUT"
     for name, size in ("magic", 4), ("three-bytes-of-length", 7), ("length", 8):
-        yield refuses(f"end-after-{name}", rule, bytes(UNSEALED)[:size])
+        yield refuses(f"end-after-{name}", rule, bytes(UNSEALED)[:size]
+                      ).at(f"patch: byte {4 if size == 8 else size}")
     yield refuses("end-one-byte-before-the-body", rule, framed(_HEADER, b"")[:-1])
     for length in 0x7FFFFFFF, 0xFFFFFFFF:
         yield refuses(f"header-length-{length:x}", rule,
-                      b"PUF1" + length.to_bytes(4, "big") + bytes(UNSEALED)[8:])
+                      b"PUF1" + length.to_bytes(4, "big") + bytes(UNSEALED)[8:]
+                      ).at("patch: byte 4", length, len(bytes(UNSEALED)) - 8)
     yield applies("header-over-64-kib", rule, _with_header(_HEADER, delimited(9, bytes(70_000))))
 
 
@@ -105,7 +107,8 @@ def _protobuf() -> Iterator[Case]:
             "cut-4-bytes": tag(5, FIXED32) + bytes(3),
             "bytes-past-the-header": delimited(5, b"ab")[:-1],
             "bytes-of-2-gib": tag(5, DELIMITED) + varint(2 ** 31)}.items():
-        yield refuses(name, rule, _with_header(_HEADER, tail))
+        yield refuses(name, rule, _with_header(_HEADER, tail)
+                      ).at("patch: byte 8", len(_HEADER + tail))
     yield refuses("extent-past-its-stream", rule,
                   _with_src(_SRC.message(), tag(DEFLATES, DELIMITED), varint(2)))
 
@@ -113,7 +116,7 @@ def _protobuf() -> Iterator[Case]:
         yield applies(f"version-{name}", "PUF1-VERSION", replace(UNSEALED, version=version))
     rule = "PUF1-TYPE"
     yield applies("type-0-written-out", rule, _with_header(_HEADER, tag(TYPE, VARINT), b"\0"))
-    yield refuses("type-2", rule, replace(UNSEALED, type=2))
+    yield refuses("type-2", rule, replace(UNSEALED, type=2)).at("patch: byte 8", 2)
     yield refuses("negative-type", rule, replace(UNSEALED, type=-1))
     zucchini = {"old": OLD.file, "patch": bytes(replace(UNSEALED, type=1))}
     yield Case("zucchini", rule, PATCH, zucchini, unsupported(rule))
@@ -166,11 +169,13 @@ def _seal() -> Iterator[Case]:
     yield refuses("damage-before-wrong-source", rule, replace(SEALED, version=2), _OTHER_OLD)
 
     rule = "PUF1-SOURCE-DIGEST"
-    yield refuses("source-with-another-gap", rule, SEALED, _OTHER_OLD)
+    yield refuses("source-with-another-gap", rule, SEALED, _OTHER_OLD
+                  ).naming(hashlib.sha256(_OTHER_OLD).hexdigest())
     yield refuses("source-with-another-literal", rule, SEALED, altered(OLD.file, 2, 0x4A))
     yield refuses("source-with-another-last-byte", rule, SEALED, altered(OLD.file, -1, 0))
     rule = "PUF1-TARGET-DIGEST"
-    yield refuses("digest-of-another-target", rule, UNSEALED.sealed(OLD.file, OLD.file))
+    yield refuses("digest-of-another-target", rule, UNSEALED.sealed(OLD.file, OLD.file)
+                  ).naming(hashlib.sha256(NEW.file).hexdigest())
     yield refuses("digest-of-the-puffed-target", rule, UNSEALED.sealed(OLD.file, NEW.puffed))
 
 

@@ -36,6 +36,14 @@ def _faulty_infos(info: StreamInfo) -> Iterator[tuple[str, str, StreamInfo]]:
             info, deflates=[deflate, (bit_offset, bits)])
     yield "puffed-file-ends-inside-extent", "EXTENT-LENGTHS", replace(
         info, puff_length=(offset + length) // 8 - 1)
+    for power in 58, 63:
+        yield f"puffed-size-2-to-the-{power}", "EXTENT-RANGE", replace(info, puff_length=2 ** power)
+
+
+def _in_header(side: str, fault: str) -> str:
+    """The place of a fault of `_faulty_infos`: the whole StreamInfo, or its second extent."""
+    is_whole = fault.endswith("missing") or fault.startswith("puffed")
+    return f"patch: byte 8, {side}" + ("" if is_whole else ", extent 2")
 
 
 def _extents() -> Iterator[Case]:
@@ -51,9 +59,11 @@ def _extents() -> Iterator[Case]:
     yield _between("every-block-type-in-source", rule, mixed, NEW)
     yield _between("every-block-type-in-target", rule, OLD, mixed)
     for name, broken, info in _faulty_infos(UNSEALED.src):
-        yield refuses(f"source-{name}", broken, replace(UNSEALED, src=info))
+        yield refuses(f"source-{name}", broken, replace(UNSEALED, src=info)
+                      ).at(_in_header("src", name))
     for name, broken, info in _faulty_infos(UNSEALED.dst):
-        yield refuses(f"target-{name}", broken, replace(UNSEALED, dst=info))
+        yield refuses(f"target-{name}", broken, replace(UNSEALED, dst=info)
+                      ).at(_in_header("dst", name))
     yield refuses("block-type-3-in-source", f"DEFLATE-BLOCK-TYPE {rule}", UNSEALED,
                   altered(OLD.file, 1, OLD.file[1] | 0b110))
     source = lay_out(ABABABA)  # Its puff has 11 bytes, and a gap of one byte follows.
@@ -61,16 +71,22 @@ def _extents() -> Iterator[Case]:
         patch = Patch(StreamInfo([(0, 38)], [(0, 8 * stated)], stated + 1),
                       StreamInfo([], [], stated + 1), bsdf2([Triple(bytes(stated + 1))]))
         yield refuses(f"source-puff-{name}-than-stated", f"EXTENT-LENGTHS {rule}", patch,
-                      source.file)
+                      source.file).at("old: byte 0", len(ABABABA.puff()), stated)
+    source = lay_out(b"<<<", ABABABA)
+    patch = Patch(StreamInfo([(24, 38)], [(24, 8 * 12)], 16), StreamInfo([], [], 16),
+                  bsdf2([Triple(bytes(16))]))
+    yield refuses("source-puff-after-a-gap-shorter-than-stated", f"EXTENT-LENGTHS {rule}", patch,
+                  source.file).at("old: byte 3", len(ABABABA.puff()), 12)
     first = fixed(b"a" * 65_600, final=False)
     source, stated = lay_out([first, ABABABA]), len(first.puff())
     info = StreamInfo(StreamInfo.of(source).deflates, [(0, 8 * stated)], stated)
     patch = Patch(info, StreamInfo([], [], stated), bsdf2([Triple(bytes(stated))]))
     yield refuses("source-puff-a-block-longer-than-stated", f"EXTENT-LENGTHS {rule}", patch,
-                  source.file)
+                  source.file).at("old: byte 0", f"more than {stated}")
 
     rule = "PUF1-SOURCE-SIZE"
-    yield refuses("source-one-byte-short", rule, UNSEALED, OLD.file[:-1])
+    yield refuses("source-one-byte-short", rule, UNSEALED, OLD.file[:-1]
+                  ).naming(len(OLD.file) - 1, len(OLD.file))
     yield refuses("source-one-byte-over", rule, UNSEALED, OLD.file + b"\0")
     yield refuses("empty-source", rule, UNSEALED, b"")
     yield refuses("source-where-none-is-stated", rule, Patch.between(_EMPTY, NEW))
@@ -82,13 +98,16 @@ def _body() -> Iterator[Case]:
     for name, body in {"bsdiff40": bsdiff40(triples), "bsdiff43": bsdiff43(triples),
                        "brotli": bsdf2(triples, [BROTLI] * 3)}.items():
         yield applies(name, rule, replace(UNSEALED, body=body))
-    for name, broken, puffed in [
-            ("one-byte-short", rule, NEW.puffed[:-1]), ("one-byte-over", rule, NEW.puffed + b"\0"),
-            ("stray-bit-in-a-gap", f"EXTENT-GAP {rule}", altered(NEW.puffed, 13, 0x80)),
-            ("block-type-3", f"DEFLATE-BLOCK-TYPE {rule}", altered(NEW.puffed, 4, 0xE0)),
-            ("one-bit-too-many", f"EXTENT-LENGTHS {rule}", altered(NEW.puffed, 6, 0xFF))]:
+    start, end_mark = f"patch: byte {8 + len(UNSEALED.header())}", sum(NEW.extents[0][2:]) - 2
+    for name, broken, puffed, offset in [
+            ("one-byte-short", rule, NEW.puffed[:-1], None),
+            ("one-byte-over", rule, NEW.puffed + b"\0", None),
+            ("stray-bit-in-a-gap", f"EXTENT-GAP {rule}", altered(NEW.puffed, 13, 0x80), 13),
+            ("block-type-3", f"DEFLATE-BLOCK-TYPE {rule}", altered(NEW.puffed, 4, 0xE0), 4),
+            ("one-bit-too-many", f"EXTENT-LENGTHS {rule}", altered(NEW.puffed, 6, 0xFF), end_mark)]:
         yield refuses(f"result-{name}", broken,
-                      replace(UNSEALED, body=bsdf2(delta(OLD.puffed, puffed))))
+                      replace(UNSEALED, body=bsdf2(delta(OLD.puffed, puffed)))
+                      ).at(start if offset is None else f"{start}, byte {offset} of its result")
     yield refuses("no-body", rule, replace(UNSEALED, body=b""))
     yield refuses("puf1-as-body", rule, replace(UNSEALED, body=bytes(UNSEALED)))
     yield refuses("cut-body", f"BSDIFF-COMPRESSION {rule}",

@@ -81,15 +81,7 @@ public final class Imgpatch {
             });
   }
 
-  /**
-   * Checks the records, and that this JVM can deflate as they demand, for a caller that has to know
-   * before it has a source of {@code sourceSize} bytes in hand.
-   */
-  @Internal
-  public static void check(ByteSource patch, long sourceSize) throws IOException {
-    check(patch, sourceSize, ZlibCheck::passes);
-  }
-
+  /** Checks the records, and that this JVM can deflate as they demand. */
   private static void check(ByteSource patch, long sourceSize, Predicate<Settings> isExact)
       throws IOException {
     new ChunkReader(patch, sourceSize)

@@ -14,9 +14,9 @@ public abstract sealed class RefusedInputException extends IOException
   private final String reason;
 
   RefusedInputException(Place place, Rule rule, String detail) {
-    super(place.file() + ": " + reason(place, rule, detail));
+    super(place.file() + ": " + spell(place, rule, detail));
     this.ruleId = rule.id();
-    this.reason = reason(place, rule, detail);
+    this.reason = spell(place, rule, detail);
   }
 
   /** The ID of the rule in the specification that decides the matter. */
@@ -29,7 +29,7 @@ public abstract sealed class RefusedInputException extends IOException
     return reason;
   }
 
-  private static String reason(Place place, Rule rule, String detail) {
+  private static String spell(Place place, Rule rule, String detail) {
     return place.position() + ": " + rule.id() + ": " + detail;
   }
 }

@@ -2,6 +2,8 @@ package org.puffling.conformance.run;
 
 import java.io.IOException;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.puffling.conformance.command.ExitCode;
 import org.puffling.conformance.command.Outcome;
 import org.puffling.conformance.suite.Case;
@@ -42,6 +44,29 @@ record Judge(Case testCase, CaseFolder folder, boolean isReference) {
     }
     if (rule != null && !rule.equals(refusal.rule())) {
       throw new Failure(Verdict.BAD_REFUSAL, "expected " + expected + ", got " + describe(outcome));
+    }
+    if (rule != null) {
+      judgeMessage(refusal, folder.shorten(outcome.message()));
+    }
+  }
+
+  /** The message is "FILE: POSITION: RULE: DETAIL". Only the reference names a rule. */
+  private static void judgeMessage(Expectation.Refusal refusal, String message) throws Failure {
+    String rule = ": " + refusal.rule() + ": ";
+    if (!refusal.at().isEmpty() && !message.startsWith(refusal.at() + rule)) {
+      throw new Failure(
+          Verdict.BAD_REFUSAL, "expected the fault at " + refusal.at() + ", got " + message);
+    }
+    int from = message.indexOf(rule) + rule.length();
+    for (String value : refusal.values()) {
+      // As a whole word: neither 13 nor -3 states 3.
+      Matcher word =
+          Pattern.compile("(?<![\\w-])" + Pattern.quote(value) + "(?!\\w)").matcher(message);
+      if (from > message.length() || !word.find(from)) {
+        throw new Failure(
+            Verdict.BAD_REFUSAL, "expected the values " + refusal.values() + ", got " + message);
+      }
+      from = word.end();
     }
   }
 

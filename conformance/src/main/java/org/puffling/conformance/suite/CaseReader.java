@@ -52,20 +52,28 @@ final class CaseReader {
 
   private Expectation expectation(Json json) throws CommandException {
     if (json.has("refusal")) {
-      json.allowOnly("refusal");
-      return new Expectation.Refusal(ExitCode.REFUSED, rule(json.get("refusal")));
+      json.allowOnly("refusal", "at", "values");
+      return refusal(ExitCode.REFUSED, json.get("refusal"), json);
     } else if (json.has("unsupported")) {
-      json.allowOnly("unsupported", "outputs");
-      return new Expectation.Refusal(
-          ExitCode.UNSUPPORTED,
-          rule(json.get("unsupported")),
-          json.has("outputs") ? outputs(json.get("outputs")) : Map.of());
+      json.allowOnly("unsupported", "outputs", "at", "values");
+      return refusal(ExitCode.UNSUPPORTED, json.get("unsupported"), json);
     }
     json.allowOnly("outputs", "checks");
     json.require(!json.names().isEmpty(), "the case expects nothing");
     return new Expectation.Success(
         json.has("outputs") ? outputs(json.get("outputs")) : Map.of(),
         json.has("checks") ? json.get("checks").list(this::check) : List.of());
+  }
+
+  private Expectation refusal(ExitCode exitCode, Json rule, Json json) throws CommandException {
+    return new Expectation.Refusal(
+        exitCode,
+        rule(rule),
+        json.has("outputs") ? outputs(json.get("outputs")) : Map.of(),
+        json.has("at") ? json.get("at").text(".+: .+", "a file, a colon and a position") : "",
+        json.has("values")
+            ? json.get("values").list(value -> value.text(".+", "a value"))
+            : List.of());
   }
 
   private Check check(Json json) throws CommandException {

@@ -54,6 +54,10 @@ public final class CaseWriter {
       expect.put(
           refusal.exitCode() == ExitCode.REFUSED ? "refusal" : "unsupported", refusal.rule());
       outputs(refusal.outputs(), expect);
+      if (!refusal.at().isEmpty()) {
+        expect.put("at", refusal.at());
+      }
+      refusal.values().forEach(value -> expect.withArrayProperty("values").add(value));
     } else if (testCase.expect() instanceof Expectation.Success success) {
       outputs(success.outputs(), expect);
       for (Check check : success.checks()) {

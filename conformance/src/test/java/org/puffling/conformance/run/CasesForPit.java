@@ -65,7 +65,7 @@ public final class CasesForPit implements TestPluginFactory, Configuration {
     try {
       List<Case> cases =
           Suite.read(Path.of(System.getProperty("puffling.home"), "corpora")).cases().stream()
-              .filter(each -> !each.command().contains("diff"))
+              .filter(each -> !each.command().contains("diff") && !each.command().contains("order"))
               .toList();
       warmUp(cases);
       return cases.stream().<TestUnit>map(Unit::new).toList();

@@ -98,6 +98,25 @@ class RunnerTest {
     assertEquals(verdict, result.verdict());
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          A-RULE | in: byte 3: A-RULE: it is 3, not 4   | PASSED
+          A-RULE | in: byte 30: A-RULE: it is 3, not 4  | BAD_REFUSAL
+          A-RULE | out: byte 3: A-RULE: it is 3, not 4  | BAD_REFUSAL
+          A-RULE | in: byte 3: A-RULE: it is -3, not 4  | BAD_REFUSAL
+          A-RULE | in: byte 3: A-RULE: it is 3, not 40  | BAD_REFUSAL
+          A-RULE | in: byte 3: A-RULE: it is 4, not 3   | BAD_REFUSAL
+                 | a port has words of its own          | PASSED
+          """)
+  void judgesThePlaceAndValuesOfARefusal(String rule, String message, Verdict verdict)
+      throws IOException {
+    String expect = "{'refusal': 'A-RULE', 'at': 'in: byte 3', 'values': ['3', '4']}";
+    assertEquals(verdict, run(expect, words -> new Outcome(65, message, rule)).verdict());
+  }
+
   @Test
   void letsAPortWithoutOurLimitGiveTheRightOutput() throws IOException {
     String expect = "{'unsupported': 'A-RULE', 'outputs': {'out': {'text': 'right'}}}";
