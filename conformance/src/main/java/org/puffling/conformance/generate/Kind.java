@@ -23,6 +23,8 @@ record Kind(String topic, Function<Choices, Draft> generator) {
           new Kind("imgdiff/random-patch", ImgdiffCases::patch),
           new Kind("imgdiff/random-diff", ImgdiffCases::diff),
           new Kind("block/random-order", OrderCases::rings),
+          new Kind("reloc/random-list", RelocCases::list),
+          new Kind("reloc/random-groups", RelocCases::groups),
           new Kind("puffin/random-patch", PuffinCases::patch),
           new Kind("puffin/random-fault", PuffinCases::fault),
           new Kind("block/random-diff", RandomImages::diff),
