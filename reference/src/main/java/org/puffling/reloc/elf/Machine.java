@@ -12,7 +12,10 @@ public enum Machine {
 
   private final String title;
   final int number;
+
+  @SuppressWarnings("ImmutableEnumChecker") // A record of numbers and a flag.
   public final TableKind kind;
+
   public final int wordBytes;
   public final int relativeType;
 

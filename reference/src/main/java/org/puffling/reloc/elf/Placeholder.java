@@ -129,7 +129,7 @@ final class Placeholder {
     }
     for (Section section : sections) {
       String host = hosts.getOrDefault(section.name, "");
-      section.nameOffset = ends.getOrDefault(host, 0) - section.name.length();
+      section.nameOffset = (long) ends.getOrDefault(host, 0) - section.name.length();
     }
     return table.toString().getBytes(ISO_8859_1);
   }

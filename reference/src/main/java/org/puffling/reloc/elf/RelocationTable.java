@@ -142,7 +142,8 @@ public record RelocationTable(Machine machine, Storage storage, long offset, Byt
     if (count > MAX_PLAIN_ENTRIES) {
       throw bytes
           .at(0)
-          .unsupported(ELF_KIND, "%d relocations are past the limit of %d", count, MAX_PLAIN_ENTRIES);
+          .unsupported(
+              ELF_KIND, "%d relocations are past the limit of %d", count, MAX_PLAIN_ENTRIES);
     }
     int wordBytes = machine.wordBytes;
     ByteReader in = new ByteReader(bytes, ELF_TABLES);

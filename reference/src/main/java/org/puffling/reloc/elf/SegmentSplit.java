@@ -31,7 +31,9 @@ final class SegmentSplit {
             .filter(segment -> segment.flags == Segment.READ_WRITE)
             .findFirst()
             .orElseThrow(
-                () -> cannot(place, "no read-write PT_GNU_STACK to give up; link with -z noexecstack"));
+                () ->
+                    cannot(
+                        place, "no read-write PT_GNU_STACK to give up; link with -z noexecstack"));
     Segment load =
         lowest(elf)
             .filter(first -> first.fileBytes == first.memoryBytes && table.end() <= first.end())

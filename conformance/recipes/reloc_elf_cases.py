@@ -1,0 +1,159 @@
+"""Cases for spec/reloc-elf.md: linked libraries, and spelled ones with one fault each."""
+
+from dataclasses import replace
+from typing import Iterator, Mapping
+
+from case import (CORPORA, SPELLED, Case, Content, Digest, File, Json, Topics, as_bytes, gives,
+                  refused, then, unsupported)
+from reloc_elf_spelling import AARCH64, ARM, DYNAMIC, TABLE, X86_64, Library
+
+LIST, UNPACK = "relocs list @in @out", "relocs unpack @in @out"
+PACK, PAD = "relocs pack @in @out", "relocs pack @in @out --pad"
+HEADER = "offset\ttype\tsym\taddend\n"
+PACKER = "Our own C, linked by binutils 2.40 and given to relocation_packer at 87a0617ebe"
+LLD = "Our own C, linked by LLD 14.0.6 and listed by llvm-readelf 14.0.6"
+
+RUN = [(0x4000, 23, 0, 0), (0x4004, 23, 0, 0), (0x4008, 23, 0, 0)]
+OTHER, IDLE = (0x5000, 2, 1, 0), (0, 0, 0, 0)
+RUN_ROWS = "0x4000\t23\t0\t-\n0x4004\t23\t0\t-\n0x4008\t23\t0\t-\n"
+SMALL = Library(ARM, [*RUN, OTHER])
+PADDED = Library(ARM, [OTHER, IDLE, IDLE, IDLE], stream=b"APR1\x01\x80\x80\x01\x02\x04\0\0")
+WIDE = Library(AARCH64, [(0x10, 1027, 0, 5)])
+PAGE = Library(ARM, [*((0x4000 + 4 * i, 23, 0, 0) for i in range(512)), OTHER])
+
+
+def case(name: str, rules: str, command: str, library: Content, expect: Json,
+         origin: str = SPELLED) -> Case:
+    return Case(name, rules, command, {"in": library}, expect, origin)
+
+
+def stored(path: str) -> File:
+    return File(f"reloc-elf/{path}.gz", gunzip=True)
+
+
+def stored_names(folder: str, ending: str) -> list[str]:
+    paths = (CORPORA / "files" / "reloc-elf" / folder).glob(f"*{ending}.gz")
+    return sorted(f"{folder}/{path.name.removesuffix(ending + '.gz')}" for path in paths)
+
+
+def title(name: str) -> str:
+    return name.partition("/")[2].replace(".", "-").replace("_", "-")
+
+
+def out(content: Content) -> Json:
+    return gives({"out": content})
+
+
+def wrong(library: Library, fields: Mapping[str, int]) -> bytes:
+    return replace(library, wrong=fields).spell()
+
+
+def linked() -> Iterator[Case]:
+    for mode, command, rules in (("packed", PACK, "PACKER-SPLIT PACKER-FILLERS PACKER-OUTPUT"),
+                                 ("padded", PAD, "PACKER-FILLERS PACKER-TAGS")):
+        for name in stored_names("packer", f".{mode}.so"):
+            plain, packed = stored(f"{name}.in.so"), stored(f"{name}.{mode}.so")
+            back = stored(f"{name}.packed.unpacked.so") if "nocombreloc" in name else plain
+            yield case(f"{title(name)}-{mode}", rules, command, plain, out(packed), PACKER)
+            yield case(f"{title(name)}-{mode}-back", "PACKER-UNPACK", UNPACK, packed, out(back),
+                       PACKER)
+    for name, command, valid, rule in (
+            ("n511-too-few.arm", PACK, True, "PACKER-FILLERS"),
+            ("n512-no-others.arm", PACK, True, "PACKER-FILLERS"),
+            ("n1-no-run.arm", PAD, True, "PACKER-ENTRIES"),
+            ("n2-descending.arm", PAD, True, "PACKER-ENTRIES"),
+            ("n2-one-spare-tag.arm64", PAD, True, "PACKER-TAGS"),
+            ("n2-not-packed.arm", UNPACK, False, "PACKER-UNPACK"),
+            ("n2-already-packed.arm", PAD, False, "PACKER-ONCE")):
+        yield case(name.replace(".", "-"), rule, command, stored(f"refuse/{name}.so"),
+                   unsupported(rule) if valid else refused(rule), PACKER)
+    for mode in ("android", "relr"):
+        yield case(f"packed-already-{mode}", "PACKER-ONCE", PACK + " --format apa1",
+                   stored(f"lld/mixed.arm64.{mode}.so"), refused("PACKER-ONCE"), LLD)
+
+
+def listings() -> Iterator[Case]:
+    for name in stored_names("lld", ".so"):
+        rows = as_bytes(stored(f"{name}.dyn.tsv"))
+        if "relr" in name:
+            rows += as_bytes(stored(f"{name}.relr.tsv"))[len(HEADER):]
+        yield case(title(name), "ELF-LIST ELF-TABLES", LIST, stored(f"{name}.so"),
+                   out(Digest.of(rows)), LLD)
+    for name in stored_names("packer", ".in.dyn.tsv"):
+        yield case(f"{title(name)}-packed", "ELF-LIST", LIST, stored(f"{name}.packed.so"),
+                   out(stored(f"{name}.in.dyn.tsv")), PACKER)
+    yield case("no-sections", "ELF-SECTIONS", LIST,
+               wrong(Library(ARM, RUN), {"e_shoff": 0, "e_shnum": 0, "e_shstrndx": 0}),
+               out(HEADER + RUN_ROWS))
+    yield case("size-covers-plt", "ELF-TABLES", LIST,
+               replace(SMALL, more_tags=[(23, TABLE + 24), (2, 8)]).spell(), out(HEADER + RUN_ROWS))
+    yield case("no-table", "ELF-LIST", LIST, replace(SMALL, table_tags=[]).spell(), out(HEADER))
+
+
+def faults() -> Iterator[Case]:
+    size = len(SMALL.spell())
+    for rule, name, value in (
+            ("HEADER", "magic", 0x464C457E), ("HEADER", "ei_class", 3), ("HEADER", "ei_data", 0),
+            ("HEADER", "ei_version", 2), ("HEADER", "e_phentsize", 56),
+            ("HEADER", "e_shentsize", 64), ("SEGMENTS", "e_phoff", size - 127),
+            ("SEGMENTS", "data.p_offset", size - 47), ("SEGMENTS", "data.p_memsz", 47),
+            ("SECTIONS", "e_shnum", 7), ("SECTIONS", "e_shstrndx", 6),
+            ("SECTIONS", "text.sh_offset", size - 7), ("SECTIONS", "text.sh_name", 999),
+            ("DYNAMIC", "stack.p_type", DYNAMIC), ("DYNAMIC", "dynamic.p_filesz", 24)):
+        yield case("wrong-" + name.replace("_", "-").replace(".", "-"), f"ELF-{rule}", LIST,
+                   wrong(SMALL, {name: value}), refused(f"ELF-{rule}"))
+    for name, fields in (("big-endian", {"ei_data": 2}), ("executable", {"e_type": 2}),
+                         ("i386", {"e_machine": 3}), ("x32", {"e_machine": 62}),
+                         ("no-dynamic-table", {"dynamic.p_type": 0})):
+        yield case(name, "ELF-KIND", LIST, wrong(SMALL, fields), unsupported("ELF-KIND"))
+    yield case("cut-in-header", "ELF-HEADER", PACK, SMALL.spell()[:51], refused("ELF-HEADER"))
+    yield case("cut-by-a-byte", "ELF-SECTIONS", PAD, SMALL.spell()[:-1], refused("ELF-SECTIONS"))
+    yield case("offset-wraps", "ELF-SEGMENTS", LIST, wrong(WIDE, {"data.p_offset": 2 ** 64 - 1}),
+               refused("ELF-SEGMENTS"))
+    for name, tags in (("no-size", [(17, TABLE)]), ("half-entry", [(17, TABLE), (18, 28)]),
+                       ("entry-size", [(17, TABLE), (18, 24), (19, 12)]),
+                       ("past-segment", [(17, TABLE + 9), (18, 32)])):
+        yield case(f"table-{name}", "ELF-TABLES", LIST, replace(SMALL, table_tags=tags).spell(),
+                   refused("ELF-TABLES"))
+
+
+def packing() -> Iterator[Case]:
+    yield case("worked-example", "PACKER-OUTPUT PACKER-TAGS", PAD, SMALL.spell(),
+               out(PADDED.spell()))
+    yield case("placeholder-added", "PACKER-PLACEHOLDER", PAD,
+               replace(SMALL, placeholder=False).spell(), out(PADDED.spell()))
+    yield case("trailing-bytes-dropped", "PACKER-OUTPUT", PAD, SMALL.spell() + b"more",
+               out(PADDED.spell()))
+    own_idle = replace(PAGE, entries=[*PAGE.entries, IDLE]).spell()
+    for name, rule, library, back in (
+            ("linkers-idle-entry", "PACKER-UNPACK", own_idle, own_idle),
+            ("stack-aligned-to-16", "PACKER-SPLIT", wrong(PAGE, {"stack.p_align": 16}),
+             PAGE.spell())):
+        yield case(name, rule, PACK, library,
+                   gives({}, then("relocs unpack @out @back", {"back": Digest.of(back)})))
+    for name, rule, command, library in (
+            ("apa1-on-arm", "INPUT", PAD + " --format apa1", SMALL.spell()),
+            ("apa1-on-x86-64", "INPUT", PAD + " --format apa1",
+             Library(X86_64, [(0x10, 8, 0, 5)]).spell()),
+            ("no-sections", "INPUT", PAD, wrong(SMALL, {"e_shoff": 0, "e_shnum": 0})),
+            ("empty-placeholder", "INPUT", PAD, wrong(SMALL, {"stream.sh_size": 0})),
+            ("no-relative-entry", "ENTRIES", PAD, Library(AARCH64, [OTHER]).spell()),
+            ("relative-with-symbol", "ENTRIES", PAD, Library(AARCH64, [(8, 1027, 1, 0)]).spell()),
+            ("repeated-offset", "ENTRIES", PAD, Library(ARM, [*RUN, RUN[2]]).spell()),
+            ("stream-as-large", "ENTRIES", PAD,
+             Library(ARM, [(1 << 30, 23, 0, 0), (1 << 31, 23, 0, 0)]).spell()),
+            ("executable-stack", "SPLIT", PACK, wrong(PAGE, {"stack.p_flags": 7})),
+            ("first-segment-has-bss", "SPLIT", PACK, wrong(PAGE, {"text.p_memsz": 0x2000}))):
+        yield case(name, f"PACKER-{rule}", command, library, unsupported(f"PACKER-{rule}"))
+    for name, rule, command, library in (
+            ("sections-overlap", "LAYOUT", PAD, wrong(SMALL, {"text.sh_size": 9})),
+            ("table-in-no-section", "LAYOUT", PAD, wrong(SMALL, {"table.sh_type": 8})),
+            ("stream-section-missing", "UNPACK", UNPACK, wrong(PADDED, {"stream.sh_name": 0})),
+            ("filler-missing", "UNPACK", UNPACK,
+             replace(PADDED, entries=[OTHER, IDLE, IDLE]).spell())):
+        yield case(name, f"PACKER-{rule}", command, library, refused(f"PACKER-{rule}"))
+
+
+def topics() -> Topics:
+    return {"elf-linked": list(linked()), "elf-lists": list(listings()),
+            "elf-faults": list(faults()), "elf-packing": list(packing())}
