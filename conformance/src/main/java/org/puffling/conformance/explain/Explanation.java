@@ -19,8 +19,8 @@ import org.puffling.io.Internal;
 import org.puffling.io.InvalidInputException;
 import org.puffling.io.RefusedInputException;
 import org.puffling.io.TextLine;
-import org.puffling.reloc.elf.ElfFile;
 import org.puffling.reloc.StreamFormat;
+import org.puffling.reloc.elf.ElfFile;
 
 /**
  * A file of a known kind. Its fields are read on demand, since they may be millions.

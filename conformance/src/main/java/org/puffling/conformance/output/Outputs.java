@@ -55,7 +55,8 @@ public final class Outputs implements Closeable {
       }
     }
     requireSpared(path);
-    Output output = destination.replaceable() ? stage(destination, model) : new StreamOutput(destination);
+    Output output =
+        destination.replaceable() ? stage(destination, model) : new StreamOutput(destination);
     outputs.add(output);
     return output.stream();
   }
