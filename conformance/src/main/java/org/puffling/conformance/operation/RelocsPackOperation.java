@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.Writer;
 import org.jspecify.annotations.Nullable;
 import org.puffling.conformance.command.Action;
-import org.puffling.conformance.command.CommandException;
 import org.puffling.conformance.command.ExitCode;
 import org.puffling.io.ByteSource;
 import org.puffling.reloc.pack.PackFormat;
@@ -23,27 +22,32 @@ final class RelocsPackOperation implements Action {
   @Option(
       names = "--format",
       paramLabel = "F",
-      description = "apr1 (the default for ARM) or apa1 (the default for AArch64).")
+      description = "apr1 (the default for ARM), apa1 (for AArch64), relr (for x86-64) or aps2.")
   @Nullable PackFormat format;
 
-  @Option(
-      names = "--pad",
-      description = "With apr1 or apa1: keep the table's size, so that nothing loaded moves.")
+  @Option(names = "--pad", description = "Keep the table's size, so that no segment moves.")
   boolean pad;
+
+  private String caution = "";
 
   @Override
   public ExitCode run(Writer out) throws IOException {
-    return files.run(this::pack, out);
+    ExitCode code = files.run(this::pack, out);
+    out.write(caution);
+    return code;
   }
 
   private ByteSource pack(ByteSource library) throws IOException {
     PackFormat chosen = format == null ? RelocationPacker.defaultFormat(library) : format;
-    if (!pad) {
-      return RelocationPacker.pack(library, chosen);
+    ByteSource packed =
+        pad ? RelocationPacker.packPadded(library, chosen) : RelocationPacker.pack(library, chosen);
+    long pageBytes = RelocationPacker.maxPageBytes(packed);
+    if (pageBytes < RelocationPacker.maxPageBytes(library)) {
+      caution =
+          "It now loads only where pages have at most "
+              + pageBytes
+              + " bytes; --pad avoids that.\n";
     }
-    if (chosen != PackFormat.APR1 && chosen != PackFormat.APA1) {
-      throw CommandException.usage("--pad is for apr1 and apa1, not for " + chosen);
-    }
-    return RelocationPacker.packPadded(library, chosen);
+    return packed;
   }
 }

@@ -24,6 +24,7 @@ import org.puffling.io.Place;
 @Internal
 public final class ElfFile {
   public static final String MAGIC = "\177ELF";
+  public static final long MIN_PAGE_BYTES = 4096;
 
   public final ByteSource source;
   public final Machine machine;
@@ -50,6 +51,13 @@ public final class ElfFile {
 
   public List<Segment> segmentsOf(long type) {
     return segments.stream().filter(segment -> segment.type == type).toList();
+  }
+
+  /** The largest page size that the segments' alignment allows for. */
+  public long pageBytes() {
+    return segmentsOf(Segment.LOAD).stream()
+        .mapToLong(load -> Long.highestOneBit(load.alignment))
+        .reduce(MIN_PAGE_BYTES, Math::max);
   }
 
   public Segment dynamicSegment() {

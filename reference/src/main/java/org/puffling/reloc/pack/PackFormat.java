@@ -5,5 +5,12 @@ public enum PackFormat {
   /** The original packer's form for ARM. It needs a loader that knows it, such as Chromium's. */
   APR1,
   /** The same for AArch64. */
-  APA1
+  APA1,
+  /** Android's form for every kind of relocation. Only Android's loader reads it. */
+  APS2,
+  /**
+   * The standard form for relative relocations, and the smallest. It needs glibc 2.36 or Android
+   * 11.
+   */
+  RELR
 }

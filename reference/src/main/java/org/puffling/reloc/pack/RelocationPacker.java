@@ -4,8 +4,12 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.puffling.io.ByteSource;
+import org.puffling.io.Internal;
 import org.puffling.reloc.Relocation;
 import org.puffling.reloc.StreamFormat;
+import org.puffling.reloc.convert.Expander;
+import org.puffling.reloc.convert.Shrinker;
+import org.puffling.reloc.elf.Dynamic;
 import org.puffling.reloc.elf.ElfFile;
 import org.puffling.reloc.elf.RelocationTable;
 import org.puffling.reloc.elf.StreamPacker;
@@ -29,36 +33,34 @@ public final class RelocationPacker {
   public static PackFormat defaultFormat(ByteSource library) throws IOException {
     return switch (ElfFile.read(library).machine) {
       case ARM -> PackFormat.APR1;
-      case AARCH64, X86_64 -> PackFormat.APA1;
+      case AARCH64 -> PackFormat.APA1;
+      case X86_64 -> PackFormat.RELR;
     };
   }
 
-  /** The library, packed. No address in it changes. */
+  /** The library, packed. Its code and data keep their addresses. */
   public static ByteSource pack(ByteSource library, PackFormat format) throws IOException {
-    ElfFile elf = ElfFile.read(library);
-    return switch (format) {
-      case APR1 -> StreamPacker.pack(elf, StreamFormat.APR1, /* pad= */ false);
-      case APA1 -> StreamPacker.pack(elf, StreamFormat.APA1, /* pad= */ false);
-    };
+    return pack(ElfFile.read(library), format, /* pad= */ false);
   }
 
-  /**
-   * The library, packed with APR1 or APA1 but with its table padded to the old size. Nothing that
-   * is loaded moves, and so the file grows.
-   *
-   * @throws IllegalArgumentException for any other format
-   */
+  /** The library, packed but with its table padded to the old size, so that no segment moves. */
   public static ByteSource packPadded(ByteSource library, PackFormat format) throws IOException {
-    if (format != PackFormat.APR1 && format != PackFormat.APA1) {
-      throw new IllegalArgumentException(format + " has no padding mode");
-    }
-    StreamFormat stream = format == PackFormat.APR1 ? StreamFormat.APR1 : StreamFormat.APA1;
-    return StreamPacker.pack(ElfFile.read(library), stream, /* pad= */ true);
+    return pack(ElfFile.read(library), format, /* pad= */ true);
   }
 
   /** The library with its relocations in a plain table again. */
   public static ByteSource unpack(ByteSource library) throws IOException {
-    return StreamPacker.unpack(ElfFile.read(library));
+    ElfFile elf = ElfFile.read(library);
+    boolean isConverted =
+        !elf.dynamic.has(Dynamic.STREAM_OFFSET)
+            && RelocationTable.of(elf).stream().anyMatch(table -> !table.storage().isPlain());
+    return isConverted ? new Expander(elf).unpack(list(library)) : StreamPacker.unpack(elf);
+  }
+
+  /** The largest page size, in bytes, of a system that can load the library. */
+  @Internal
+  public static long maxPageBytes(ByteSource library) throws IOException {
+    return ElfFile.read(library).pageBytes();
   }
 
   /** Every dynamic relocation but the PLT's and those of type 0, however stored (ELF-LIST). */
@@ -68,5 +70,14 @@ public final class RelocationPacker {
       table.read().stream().filter(entry -> entry.type() != 0).forEach(relocations::add);
     }
     return relocations;
+  }
+
+  private static ByteSource pack(ElfFile elf, PackFormat format, boolean pad) throws IOException {
+    return switch (format) {
+      case APR1 -> StreamPacker.pack(elf, StreamFormat.APR1, pad);
+      case APA1 -> StreamPacker.pack(elf, StreamFormat.APA1, pad);
+      case APS2 -> new Shrinker(elf, pad).toAps2();
+      case RELR -> new Shrinker(elf, pad).toRelr();
+    };
   }
 }

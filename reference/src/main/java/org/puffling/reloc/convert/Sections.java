@@ -1,0 +1,63 @@
+package org.puffling.reloc.convert;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.util.Optional;
+import org.puffling.io.ByteSource;
+import org.puffling.reloc.elf.Collage;
+import org.puffling.reloc.elf.ElfFile;
+import org.puffling.reloc.elf.Section;
+
+/** Keeps the section headers true. A loader never reads them, and a file may have none. */
+final class Sections {
+  static final long DYNSYM = 11;
+  static final long RELR = 19;
+  static final long ANDROID_REL = 0x60000001;
+  static final long ANDROID_RELA = 0x60000002;
+  static final long ANDROID_RELR = 0x6fffff00;
+  static final long VERNEED = 0x6ffffffeL;
+
+  private Sections() {}
+
+  /** The offset after the section headers. */
+  static long tableEnd(ElfFile elf) {
+    return elf.sectionTableOffset + (long) elf.sections.size() * elf.machine.sectionBytes();
+  }
+
+  /** The loaded section of a type that begins at an address. */
+  static Optional<Section> at(ElfFile elf, long type, long address) {
+    return elf.sections.stream()
+        .filter(section -> section.isLoaded() && section.type == type && section.address == address)
+        .findFirst();
+  }
+
+  /**
+   * Adds a loaded section, last, so that no index changes. The names and the headers outgrow their
+   * places, so both go to the end of the file.
+   */
+  static Section add(ElfFile elf, String name, Collage out) {
+    Section section = new Section();
+    if (elf.namesIndex == 0 || elf.sections.isEmpty()) {
+      return section;
+    }
+    Section names = elf.sections.get(elf.namesIndex);
+    section.flags = Section.ALLOC;
+    section.alignment = elf.machine.wordBytes;
+    section.nameOffset = names.size;
+
+    // As a rule they are the last things in the file already, and then their old room is reused.
+    long fileBytes = out.result("").size();
+    long end = tableEnd(elf) == fileBytes ? elf.sectionTableOffset : fileBytes;
+    elf.sections.add(section);
+    names.offset =
+        Room.alignUp(names.end(), elf.machine.wordBytes) >= end && names.end() <= end
+            ? names.offset
+            : end;
+    ByteSource addition = ByteSource.of(name, (name + "\0").getBytes(US_ASCII));
+    out.put(names.offset, names.content);
+    out.put(names.end(), addition);
+    names.size += addition.size();
+    elf.sectionTableOffset = Room.alignUp(names.end(), elf.machine.wordBytes);
+    return section;
+  }
+}
