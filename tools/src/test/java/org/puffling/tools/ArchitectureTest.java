@@ -33,6 +33,7 @@ class ArchitectureTest {
               "org.jspecify..",
               "com.google.protobuf..",
               "org.apache.commons.compress.compressors.bzip2..",
+              "org.tukaani.xz..",
               "org.brotli.dec..");
 
   /**

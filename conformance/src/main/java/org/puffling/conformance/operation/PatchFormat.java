@@ -8,11 +8,13 @@ import org.puffling.bsdiff.Bsdiff;
 import org.puffling.bsdiff.BsdiffFormat;
 import org.puffling.bsdiff.Bspatch;
 import org.puffling.bsdiff.Codec;
+import org.puffling.conformance.command.CommandException;
 import org.puffling.imgdiff.Imgdiff;
 import org.puffling.imgdiff.Imgpatch;
 import org.puffling.io.ByteSource;
 import org.puffling.io.Internal;
 import org.puffling.puffin.Puffin;
+import org.puffling.vcdiff.Vcdiff;
 
 /** The patch formats. One entry here serves {@code diff}, {@code patch} and {@code inspect}. */
 @Internal
@@ -29,7 +31,13 @@ public enum PatchFormat {
   IMGDIFF(
       codec -> true,
       (source, target, type, codec, out) -> Imgdiff.diff(source, target, codec, out),
-      new PatchReader("IMGDIFF2 patch", Imgpatch::recognizes, Imgpatch::apply, Imgpatch::explain));
+      new PatchReader("IMGDIFF2 patch", Imgpatch::recognizes, Imgpatch::apply, Imgpatch::explain)),
+  VCDIFF(
+      codec -> true,
+      (source, target, type, codec, out) -> {
+        throw CommandException.usage("diff does not write VCDIFF");
+      },
+      new PatchReader("VCDIFF patch", Vcdiff::recognizes, Vcdiff::apply, Vcdiff::explain));
 
   @FunctionalInterface
   interface Differ {

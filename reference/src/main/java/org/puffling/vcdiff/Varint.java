@@ -1,0 +1,25 @@
+package org.puffling.vcdiff;
+
+import static org.puffling.vcdiff.VcdiffRule.VCDIFF_INTEGER;
+
+import java.io.IOException;
+import org.puffling.io.ByteReader;
+
+/** The format's integer: seven bits to a byte, the highest first. {@code 82 2c} is 300. */
+final class Varint {
+  private Varint() {}
+
+  static long read(ByteReader in, String field) throws IOException {
+    in.begin();
+    long value = 0;
+    int next;
+    do {
+      if (value > Long.MAX_VALUE >> 7) {
+        throw in.place().invalid(VCDIFF_INTEGER, "the field '%s' has more than 63 bits", field);
+      }
+      next = in.nextByte(field);
+      value = (value << 7) | (next & 0x7F);
+    } while (next >= 0x80);
+    return in.end(field, value);
+  }
+}
