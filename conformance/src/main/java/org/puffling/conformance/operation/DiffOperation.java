@@ -35,7 +35,7 @@ final class DiffOperation implements Action {
   @Option(
       names = "--format",
       paramLabel = "F",
-      description = "puffin (the default), bsdiff40, bsdf2, bsdiff43 or imgdiff.")
+      description = "puffin (the default), bsdiff40, bsdf2, bsdiff43, imgdiff or vcdiff.")
   PatchFormat format = PatchFormat.PUFFIN;
 
   @Option(

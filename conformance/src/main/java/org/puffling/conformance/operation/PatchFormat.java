@@ -8,13 +8,13 @@ import org.puffling.bsdiff.Bsdiff;
 import org.puffling.bsdiff.BsdiffFormat;
 import org.puffling.bsdiff.Bspatch;
 import org.puffling.bsdiff.Codec;
-import org.puffling.conformance.command.CommandException;
 import org.puffling.imgdiff.Imgdiff;
 import org.puffling.imgdiff.Imgpatch;
 import org.puffling.io.ByteSource;
 import org.puffling.io.Internal;
 import org.puffling.puffin.Puffin;
 import org.puffling.vcdiff.Vcdiff;
+import org.puffling.vcdiff.encode.VcdiffEncoder;
 
 /** The patch formats. One entry here serves {@code diff}, {@code patch} and {@code inspect}. */
 @Internal
@@ -33,10 +33,8 @@ public enum PatchFormat {
       (source, target, type, codec, out) -> Imgdiff.diff(source, target, codec, out),
       new PatchReader("IMGDIFF2 patch", Imgpatch::recognizes, Imgpatch::apply, Imgpatch::explain)),
   VCDIFF(
-      codec -> true,
-      (source, target, type, codec, out) -> {
-        throw CommandException.usage("diff does not write VCDIFF");
-      },
+      codec -> codec == Codec.BZIP2, // The default. VCDIFF has no use for any.
+      (source, target, type, codec, out) -> VcdiffEncoder.diff(source, target, out),
       new PatchReader("VCDIFF patch", Vcdiff::recognizes, Vcdiff::apply, Vcdiff::explain));
 
   @FunctionalInterface
