@@ -2,10 +2,12 @@ package org.puffling.conformance.run;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.reflect.Field;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.pitest.classinfo.ClassByteArraySource;
@@ -84,6 +86,13 @@ public final class CasesForPit implements TestPluginFactory, Configuration {
     }
   }
 
+  /** It runs once in a JVM, which PIT reuses. A mutant of it would never be run at all. */
+  private static void forgetZlibCheck() throws ReflectiveOperationException {
+    Field results = Class.forName("org.puffling.imgdiff.ZlibCheck").getDeclaredField("RESULTS");
+    results.setAccessible(true);
+    ((Map<?, ?>) results.get(null)).clear();
+  }
+
   private record Unit(Case testCase) implements TestUnit {
     @Override
     public Description getDescription() {
@@ -94,13 +103,14 @@ public final class CasesForPit implements TestPluginFactory, Configuration {
     public void execute(ResultCollector results) {
       results.notifyStart(getDescription());
       try {
+        forgetZlibCheck();
         Result result = new Runner(Implementation.REFERENCE).run(testCase);
         if (result.verdict() == Verdict.PASSED) {
           results.notifyEnd(getDescription());
         } else {
           results.notifyEnd(getDescription(), new AssertionError(result.detail()));
         }
-      } catch (IOException | RuntimeException e) {
+      } catch (IOException | ReflectiveOperationException | RuntimeException e) {
         results.notifyEnd(getDescription(), e);
       }
     }
