@@ -22,6 +22,7 @@ record Kind(String topic, Function<Choices, Draft> generator) {
           new Kind("bsdiff/random-diff", BsdiffCases::diff),
           new Kind("imgdiff/random-patch", ImgdiffCases::patch),
           new Kind("imgdiff/random-diff", ImgdiffCases::diff),
+          new Kind("vcdiff/random-patch", VcdiffCases::patch),
           new Kind("block/random-order", OrderCases::rings),
           new Kind("reloc/random-list", RelocCases::list),
           new Kind("reloc/random-groups", RelocCases::groups),
