@@ -38,7 +38,7 @@ class ArchitectureTest {
 
   /**
    * Checksums are fine anywhere. Puff and huff must not lean on the platform's zlib, but IMGDIFF2
-   * is defined by its output.
+   * is defined by its output, and adjusting a zip only inflates.
    */
   @ArchTest
   static final ArchRule REFERENCE_NEITHER_INFLATES_NOR_DEFLATES =
@@ -46,7 +46,7 @@ class ArchitectureTest {
           .that()
           .resideOutsideOfPackages(BEYOND_REFERENCE)
           .and()
-          .resideOutsideOfPackage("org.puffling.imgdiff")
+          .resideOutsideOfPackages("org.puffling.imgdiff", "org.puffling.ota")
           .should()
           .dependOnClassesThat()
           .haveNameMatching("java\\.util\\.zip\\.(?!CRC32|Adler32|Check).*");

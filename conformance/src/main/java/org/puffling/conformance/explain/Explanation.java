@@ -19,6 +19,7 @@ import org.puffling.io.Internal;
 import org.puffling.io.InvalidInputException;
 import org.puffling.io.RefusedInputException;
 import org.puffling.io.TextLine;
+import org.puffling.ota.SignedZip;
 import org.puffling.reloc.StreamFormat;
 import org.puffling.reloc.elf.ElfFile;
 
@@ -59,11 +60,16 @@ public record Explanation(ByteSource file, String kind, Explainer explainer) {
       }
     }
     List<DeflateStream> streams = Containers.findStreams(file, type);
+    boolean signed = SignedZip.recognizes(file);
+    String kind = streams.isEmpty() ? "plain bytes" : kindOf(streams.get(0));
     return new Explanation(
         file,
-        streams.isEmpty() ? "plain bytes" : kindOf(streams.get(0)),
+        signed ? "signed zip file" : kind,
         (source, fields) -> {
           Containers.explain(source, type, fields);
+          if (signed) {
+            SignedZip.explain(source, fields);
+          }
           requireUndamaged(streams);
         });
   }

@@ -15,7 +15,8 @@ public final class Operations {
               PuffOperation.class,
               HuffOperation.class,
               BlockOperations.class,
-              RelocsOperations.class));
+              RelocsOperations.class,
+              OtaOperations.class));
 
   private Operations() {}
 }
