@@ -10,6 +10,7 @@ import java.util.HexFormat;
 /** The digests that the formats use. Every Java runtime has them. */
 @Internal
 public enum Digest {
+  MD5,
   SHA_1,
   SHA_256;
 

@@ -17,8 +17,10 @@ import org.puffling.conformance.command.Commands;
 import org.puffling.conformance.command.ExitCode;
 import org.puffling.conformance.command.Outcome;
 import org.puffling.conformance.operation.Operations;
+import org.puffling.conformance.operation.OtaOperations;
 import org.puffling.conformance.run.Implementation;
 import org.puffling.tools.bench.BenchCommands;
+import org.puffling.tools.ota.OtaCommands;
 
 /** The {@code puffling} command: the operations, and the commands that only people run. */
 public final class Main {
@@ -46,6 +48,7 @@ public final class Main {
 
   static Outcome run(List<String> words, Writer out) {
     List<Class<?>> commands = new ArrayList<>(Operations.ALL.classes());
+    commands.set(commands.indexOf(OtaOperations.class), OtaCommands.class);
     commands.addAll(
         List.of(
             InspectCommand.class, ConformCommand.class, CorpusCommand.class, BenchCommands.class));

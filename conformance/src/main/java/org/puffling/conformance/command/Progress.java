@@ -31,9 +31,14 @@ public final class Progress implements AutoCloseable {
 
   /** Counts one step as done. Any thread may call it. */
   public synchronized void step() {
-    done++;
+    reach(done + 1);
+  }
+
+  /** Counts {@code steps} as done in all. That may be fewer than before, if work starts again. */
+  public synchronized void reach(long steps) {
+    done = steps;
     if (bar != null) {
-      bar.step();
+      bar.stepTo(done);
     } else if (System.nanoTime() - lastLineNanos >= NANOS_BETWEEN_LINES) {
       System.err.println("puffling: " + done + " of " + total + " " + things);
       lastLineNanos = System.nanoTime();

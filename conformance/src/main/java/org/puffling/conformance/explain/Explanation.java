@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.puffling.conformance.command.Text;
+import org.puffling.conformance.delta.DeltaRows;
 import org.puffling.conformance.operation.PatchFormat;
 import org.puffling.conformance.operation.PatchReader;
 import org.puffling.conformance.operation.PatchReader.Explainer;
@@ -50,6 +51,9 @@ public record Explanation(ByteSource file, String kind, Explainer explainer) {
       }
       if (file.has(0, ElfFile.MAGIC)) {
         return new Explanation(file, "ELF file", LibraryRows::explain);
+      }
+      if (DeltaRows.recognizes(file)) {
+        return new Explanation(file, "OpenDelta .delta file", DeltaRows::explain);
       }
       if (ExtentRows.recognizes(file)) {
         return new Explanation(file, "extent file", ExtentRows::explain);

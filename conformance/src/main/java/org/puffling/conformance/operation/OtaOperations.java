@@ -7,6 +7,11 @@ import picocli.CommandLine.Command;
 @Command(
     name = "ota",
     description = "Normalise, sign and update the zips of OpenDelta builds.",
-    subcommands = {OtaAdjustOperation.class, OtaSignOperation.class, OtaVerifyOperation.class})
+    subcommands = {
+      OtaAdjustOperation.class,
+      OtaSignOperation.class,
+      OtaVerifyOperation.class,
+      OtaPlanOperation.class
+    })
 @Internal
 public class OtaOperations {}

@@ -1,0 +1,8 @@
+/**
+ * OpenDelta's .delta files as JSON, which the reference leaves to a library. Begin with {@link
+ * org.puffling.conformance.delta.DeltaReader}.
+ */
+@NullMarked
+package org.puffling.conformance.delta;
+
+import org.jspecify.annotations.NullMarked;

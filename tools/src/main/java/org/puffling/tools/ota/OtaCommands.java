@@ -1,0 +1,10 @@
+package org.puffling.tools.ota;
+
+import org.puffling.conformance.operation.OtaOperations;
+import picocli.CommandLine.Command;
+
+/** The operations of {@code ota}, whose group it inherits, and the commands that no case names. */
+@Command(
+    name = "ota",
+    subcommands = {PublishCommand.class, UpdateCommand.class})
+public final class OtaCommands extends OtaOperations {}
