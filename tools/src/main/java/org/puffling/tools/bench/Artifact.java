@@ -10,8 +10,13 @@ import org.puffling.conformance.command.ExitCode;
 import org.puffling.io.Digest;
 import org.puffling.io.FileSource;
 
-/** A published jar. Maven fetches it, so the user's mirrors and proxies apply. */
-record Artifact(String group, String id, String version, String sha256) {
+/**
+ * A published file. Maven fetches it, so the user's mirrors and proxies apply.
+ *
+ * @param classifier empty if it has none
+ */
+record Artifact(
+    String group, String id, String version, String type, String classifier, String sha256) {
   private static final String POM =
       """
       <project>
@@ -26,6 +31,17 @@ record Artifact(String group, String id, String version, String sha256) {
         </plugin></plugins></build>
       </project>
       """;
+
+  /** The release that a row names for {@code side}, which is "old" or "new". */
+  static Artifact of(Table.Row row, String side, String type, String classifier) {
+    return new Artifact(
+        row.text("group"),
+        row.text("artifact"),
+        row.text(side),
+        type,
+        classifier,
+        row.text(side + "_sha256"));
+  }
 
   /** Brings those that are missing or damaged into {@code folder}, in one run of Maven. */
   static void fetch(List<Artifact> artifacts, Path folder) throws IOException {
@@ -53,7 +69,8 @@ record Artifact(String group, String id, String version, String sha256) {
   }
 
   Path in(Path folder) {
-    return folder.resolve(id + "-" + version + ".jar");
+    return folder.resolve(
+        id + "-" + version + (classifier.isEmpty() ? "" : "-" + classifier) + "." + type);
   }
 
   private boolean isIntactIn(Path folder) throws IOException {
@@ -68,7 +85,7 @@ record Artifact(String group, String id, String version, String sha256) {
   private String item() {
     return String.format(
         "<artifactItem><groupId>%s</groupId><artifactId>%s</artifactId>"
-            + "<version>%s</version></artifactItem>",
-        group, id, version);
+            + "<version>%s</version><type>%s</type><classifier>%s</classifier></artifactItem>",
+        group, id, version, type, classifier);
   }
 }

@@ -7,6 +7,11 @@ import picocli.CommandLine.Command;
 @Internal
 @Command(
     name = "bench",
-    description = "Measure size and time on real files.",
-    subcommands = {JarsBenchmark.class})
+    description = "Measure size and time beside other tools.",
+    subcommands = {
+      PairsBenchmark.class,
+      MicroBenchmark.class,
+      ScaleBenchmark.class,
+      JarsBenchmark.class
+    })
 public final class BenchCommands {}

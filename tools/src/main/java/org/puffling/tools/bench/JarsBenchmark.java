@@ -31,7 +31,7 @@ final class JarsBenchmark implements Action {
       names = "--work",
       paramLabel = "DIR",
       description = "Keeps the files between runs. By default tools/target/bench/jars.")
-  Path work = Path.of(System.getProperty("puffling.home", "."), "tools/target/bench/jars");
+  Path work = Programs.inCheckout("tools/target/bench/jars");
 
   @Option(
       names = "--only",
@@ -67,14 +67,13 @@ final class JarsBenchmark implements Action {
       Files.deleteIfExists(work.resolve(name + suffix));
     }
     String old = row.text("source");
-    Run diff = Run.ofPuffling(work, "block", "diff", old, "new.img", name, cache, "--codec", codec);
+    Run diff =
+        Run.of(
+            work,
+            Programs.puffling("block", "diff", old, "new.img", name, cache, "--codec", codec));
     Path image = Files.copy(work.resolve("old.img"), work.resolve("updated.img"), REPLACE_EXISTING);
-    Run apply = Run.ofPuffling(work, "block", "apply", "updated.img", name, cache);
-    long wrongByte = Files.mismatch(image, work.resolve("new.img"));
-    if (wrongByte >= 0) {
-      throw new CommandException(
-          ExitCode.CHECK_FAILED, image + " differs from new.img at byte " + wrongByte);
-    }
+    Run apply = Run.of(work, Programs.puffling("block", "apply", "updated.img", name, cache));
+    Run.requireSame(image, work.resolve("new.img"));
     Files.delete(image);
     long bytes =
         SUFFIXES.stream().mapToLong(end -> work.resolve(name + end).toFile().length()).sum();

@@ -55,8 +55,7 @@ final class JarsPair {
   }
 
   private static Artifact artifact(Row row, String side) {
-    return new Artifact(
-        row.text("group"), row.text("artifact"), row.text(side), row.text(side + "_sha256"));
+    return Artifact.of(row, side, "jar", "");
   }
 
   private static void place(Artifact artifact, String use, Path jars, Path tree)

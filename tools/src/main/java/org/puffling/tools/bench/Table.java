@@ -20,7 +20,7 @@ final class Table {
   private Table() {}
 
   static List<Row> read(String name) throws IOException {
-    Path path = Path.of(System.getProperty("puffling.home", "."), "corpora", "benchmarks", name);
+    Path path = Programs.inCheckout("corpora/benchmarks/" + name);
     List<List<String>> lines =
         Files.readAllLines(path).stream()
             .filter(line -> !line.startsWith("#"))

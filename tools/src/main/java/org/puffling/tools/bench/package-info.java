@@ -1,5 +1,5 @@
 /**
- * Benchmarks on real files, which are fetched and never kept in the repository. Start at {@link
+ * Benchmarks. Their real files are fetched and never kept in the repository. Start at {@link
  * org.puffling.tools.bench.BenchCommands}.
  */
 @NullMarked
