@@ -4,6 +4,7 @@ import static org.puffling.deflate.DeflateRule.EXTENT_BLOCKS;
 
 import java.io.IOException;
 import org.puffling.io.ByteSource;
+import org.puffling.io.InvalidInputException;
 import org.puffling.io.Place;
 
 /** Reads the bits of one extent, the lowest of each byte first (DEFLATE-BITS). */
@@ -14,14 +15,16 @@ final class BitReader {
   private final ByteSource file;
   private final long bitEnd;
 
-  private byte[] buffer = new byte[0];
   private long bufferByteOffset;
-  private int next;
+
+  // These four are open to PuffSprint.
+  byte[] buffer = new byte[0];
+  int next;
 
   /** The next {@link #bitCount} bits, the first of them lowest. */
-  private long bits;
+  long bits;
 
-  private int bitCount;
+  int bitCount;
 
   /** Where the bit after those lies in the file. */
   private long loadedBitEnd;
@@ -68,10 +71,32 @@ final class BitReader {
   /** Passes over bits that have been looked at. */
   void skip(int count) throws IOException {
     if (count > bitCount) {
-      throw place(bitEnd).invalid(EXTENT_BLOCKS, "the data ends inside a deflate block");
+      throw cutShort();
     }
     bits >>>= count;
     bitCount -= count;
+  }
+
+  /** Takes whole bytes. The bits so far have to end with one. */
+  void readBytes(byte[] into, int offset, int length) throws IOException {
+    long byteOffset = bitOffset() / 8;
+    if (length > (bitEnd - bitOffset()) / 8) {
+      throw cutShort();
+    }
+    file.read(byteOffset, into, offset, length);
+    if (byteOffset >= bufferByteOffset && byteOffset + length < bufferByteOffset + buffer.length) {
+      resume((int) (byteOffset + length - bufferByteOffset), 0, 0);
+    } else {
+      seek(8 * (byteOffset + length));
+    }
+  }
+
+  /** Goes on from a later byte of the buffer. */
+  void resume(int next, long bits, int bitCount) {
+    loadedBitEnd = Math.min(bitEnd, 8 * (bufferByteOffset + next));
+    this.next = next;
+    this.bits = bits;
+    this.bitCount = bitCount;
   }
 
   /** The place of a field of {@code count} bits that has just been taken. */
@@ -83,8 +108,12 @@ final class BitReader {
     return file.at(bitOffset / 8).within("bit " + bitOffset % 8);
   }
 
+  private InvalidInputException cutShort() {
+    return place(bitEnd).invalid(EXTENT_BLOCKS, "the data ends inside a deflate block");
+  }
+
   private void load() throws IOException {
-    while (bitCount <= Long.SIZE - 8 && loadedBitEnd < bitEnd) {
+    while (bitCount < Long.SIZE - 8 && loadedBitEnd < bitEnd) {
       if (next == buffer.length) {
         readMore();
       }

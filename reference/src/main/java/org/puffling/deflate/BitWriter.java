@@ -9,13 +9,15 @@ final class BitWriter {
 
   private final OutputStream out;
   private final byte[] buffer = new byte[BUFFER_BYTES];
-  private int size;
   private long flushedBytes;
 
-  /** Fewer than 32 bits that are not yet in the buffer, the first of them lowest. */
-  private long bits;
+  // These three are open to HuffSprint.
+  int size;
 
-  private int bitCount;
+  /** Fewer than 32 bits that are not yet in the buffer, the first of them lowest. */
+  long bits;
+
+  int bitCount;
 
   BitWriter(OutputStream out) {
     this.out = out;
@@ -62,14 +64,20 @@ final class BitWriter {
 
   /** Hands on every byte that is complete. */
   void flush() throws IOException {
-    if (size > BUFFER_BYTES - 4) {
+    reserve(0);
+    flushBuffer();
+  }
+
+  /** The buffer, with every complete byte in it and room for {@code count} more. */
+  byte[] reserve(int count) throws IOException {
+    if (size + 4 + count > BUFFER_BYTES) {
       flushBuffer();
     }
     for (; bitCount >= 8; bitCount -= 8) {
       buffer[size++] = (byte) bits;
       bits >>>= 8;
     }
-    flushBuffer();
+    return buffer;
   }
 
   private void flushBuffer() throws IOException {

@@ -58,17 +58,27 @@ final class BlockPuffer {
       return true;
     }
     while (out.size() < enoughBytes || out.isInRun()) {
-      int symbol = literalLengths.decode(in);
-      if (symbol < END_OF_BLOCK) {
-        out.literal(symbol);
-      } else if (symbol == END_OF_BLOCK) {
-        out.endMark();
+      if (out.size() < enoughBytes) {
+        PuffSprint.run(in, literalLengths, distances, out);
+      }
+      if (puffSymbol()) {
         return true;
-      } else {
-        puffCopy(symbol);
       }
     }
     return false;
+  }
+
+  /** Puffs a literal, a copy or the end of the block, and returns whether it was the end. */
+  boolean puffSymbol() throws IOException {
+    int symbol = literalLengths.decode(in);
+    if (symbol < END_OF_BLOCK) {
+      out.literal(symbol);
+    } else if (symbol == END_OF_BLOCK) {
+      out.endMark();
+    } else {
+      puffCopy(symbol);
+    }
+    return symbol == END_OF_BLOCK;
   }
 
   boolean isFinal() {
@@ -110,9 +120,7 @@ final class BlockPuffer {
       throw in.placeOfLast(16)
           .invalid(DEFLATE_STORED, "NLEN is 0x%04X, not the inverse of LEN, 0x%04X", nlen, len);
     }
-    for (int i = 0; i < len; i++) {
-      out.literal(in.read(8));
-    }
+    out.literals(in, len);
     out.endMark();
   }
 

@@ -8,13 +8,14 @@ import java.io.IOException;
  */
 final class DecodeTable {
   private static final int MAX_INDEX_BITS = 11;
-  private static final int LENGTH_BITS = 4;
+  static final int LENGTH_BITS = 4;
+  static final int LENGTH_MASK = (1 << LENGTH_BITS) - 1;
 
   private final HuffmanCode code;
   private final int indexBits;
 
   /** A symbol above the length of its code, or 0 where no short code fits. */
-  private final short[] entries;
+  final short[] entries;
 
   DecodeTable(HuffmanCode code) {
     this.code = code;
@@ -36,7 +37,7 @@ final class DecodeTable {
     if (entry == 0) {
       return code.decode(in);
     }
-    in.skip(entry & ((1 << LENGTH_BITS) - 1));
+    in.skip(entry & LENGTH_MASK);
     return entry >> LENGTH_BITS;
   }
 }

@@ -103,6 +103,8 @@ final class Huffer {
     HuffmanCode literalLength = codes.literalLength();
     while (true) {
       requireInside(in.position() < puffByteEnd, puffByteEnd);
+      // The extent's last byte is left over, so that an item still follows.
+      in.skipBuffered(HuffSprint.run(in.buffered(puffByteEnd - 1 - in.position()), codes, out));
       int first = firstByte();
       if (first < SHORT_COPY) {
         int count = runCount(first);

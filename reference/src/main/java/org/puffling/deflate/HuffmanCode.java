@@ -20,6 +20,8 @@ import org.puffling.io.Place;
  */
 final class HuffmanCode {
   static final int MAX_LENGTH_BITS = 15;
+  static final int ENTRY_LENGTH_BITS = 4;
+  static final int ENTRY_LENGTH_MASK = (1 << ENTRY_LENGTH_BITS) - 1;
 
   private final String name;
   private final byte[] lengths;
@@ -28,9 +30,10 @@ final class HuffmanCode {
   private final int[] counts = new int[MAX_LENGTH_BITS + 1];
 
   /**
-   * By symbol: its code, reversed, since a code is the one thing that is sent highest bit first.
+   * By symbol: its code above its length. The code is reversed, since it is the one thing that is
+   * sent highest bit first.
    */
-  private final int[] sentBits;
+  final int[] entries;
 
   private final int[] symbolsByCode;
 
@@ -68,12 +71,13 @@ final class HuffmanCode {
       nextCode[length] = 2 * (nextCode[length - 1] + counts[length - 1]);
       nextIndex[length] = nextIndex[length - 1] + counts[length - 1];
     }
-    sentBits = new int[lengths.length];
+    entries = new int[lengths.length];
     symbolsByCode = new int[lengths.length];
     for (int symbol = 0; symbol < lengths.length; symbol++) {
       int length = lengths[symbol];
       if (length > 0) {
-        sentBits[symbol] = Integer.reverse(nextCode[length]++) >>> (Integer.SIZE - length);
+        int sentBits = Integer.reverse(nextCode[length]++) >>> (Integer.SIZE - length);
+        entries[symbol] = (sentBits << ENTRY_LENGTH_BITS) | length;
         symbolsByCode[nextIndex[length]++] = symbol;
       }
     }
@@ -103,7 +107,7 @@ final class HuffmanCode {
 
   /** The symbol's code with its first bit lowest, as {@link BitWriter} takes it. */
   int sentBits(int symbol) {
-    return sentBits[symbol];
+    return entries[symbol] >>> ENTRY_LENGTH_BITS;
   }
 
   /** Reads one symbol, a bit at a time. {@link DecodeTable} does the same faster. */

@@ -26,11 +26,13 @@ final class PuffWriter {
   static final int END_MARK_LENGTH = 259;
 
   private byte[] bytes = new byte[4096];
-  private int size;
   private int headerStart;
 
+  // These two are open to PuffSprint.
+  int size;
+
   /** The last so many bytes are the literals of an open run, after one byte kept for its count. */
-  private int runCount;
+  int runCount;
 
   int size() {
     return size;
@@ -63,6 +65,24 @@ final class PuffWriter {
     if (++runCount == MAX_RUN_COUNT) {
       closeRun();
     }
+  }
+
+  /** A stored block's bytes, which are too few to fill a run. */
+  void literals(BitReader in, int count) throws IOException {
+    if (count > 0) {
+      put(0);
+      in.readBytes(reserve(count), size, count);
+      size += count;
+      runCount = count;
+    }
+  }
+
+  /** The array, with room for {@code count} more bytes. */
+  byte[] reserve(int count) {
+    if (size + count > bytes.length) {
+      bytes = Arrays.copyOf(bytes, 2 * (size + count));
+    }
+    return bytes;
   }
 
   void copy(int length, int distance) {
@@ -111,10 +131,7 @@ final class PuffWriter {
   }
 
   private void put(int value) {
-    if (size == bytes.length) {
-      bytes = Arrays.copyOf(bytes, 2 * size);
-    }
-    bytes[size++] = (byte) value;
+    reserve(1)[size++] = (byte) value;
   }
 
   private void putU16(int value) {

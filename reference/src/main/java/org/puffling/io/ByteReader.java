@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.util.function.LongFunction;
 
 /**
@@ -113,6 +114,20 @@ public final class ByteReader {
       next += count;
       done += count;
     }
+  }
+
+  /**
+   * Up to {@code maxLength} of the next bytes, as far as they are at hand, for a caller that takes
+   * many fields at once. There are none while fields are being explained.
+   */
+  public ByteBuffer buffered(long maxLength) {
+    long length = fields == Fields.NONE ? Math.min(maxLength, limit - next) : 0;
+    return ByteBuffer.wrap(buffer, next, (int) Math.max(0, length));
+  }
+
+  /** Takes bytes that {@link #buffered} has shown. */
+  public void skipBuffered(int length) {
+    next += length;
   }
 
   /** Starts a field of a format's own coding, to be read with {@link #nextByte}. */

@@ -1,26 +1,17 @@
 package org.puffling.puffin;
 
-import static org.puffling.io.Digest.SHA_256;
-import static org.puffling.puffin.PuffinRule.PUF1_BODY;
-import static org.puffling.puffin.PuffinRule.PUF1_SOURCE_SIZE;
-
 import java.io.IOException;
 import java.io.OutputStream;
-import java.security.DigestOutputStream;
-import java.security.MessageDigest;
 import java.util.List;
 import org.puffling.bsdiff.Bsdiff;
 import org.puffling.bsdiff.BsdiffFormat;
 import org.puffling.bsdiff.Bspatch;
 import org.puffling.bsdiff.Codec;
-import org.puffling.bsdiff.TargetStream;
 import org.puffling.container.Containers;
 import org.puffling.container.FileType;
 import org.puffling.deflate.BitExtent;
 import org.puffling.deflate.Block;
-import org.puffling.deflate.Layout;
 import org.puffling.deflate.Puff;
-import org.puffling.deflate.PuffedFile;
 import org.puffling.io.ByteSource;
 import org.puffling.io.Fields;
 import org.puffling.io.Internal;
@@ -42,7 +33,6 @@ import org.puffling.puffin.proto.StreamInfo;
  */
 public final class Puffin {
   private static final int VERSION = 1;
-  private static final long CACHE_BYTES = 16 << 20;
 
   private Puffin() {}
 
@@ -92,7 +82,7 @@ public final class Puffin {
 
   /**
    * Writes the target. Neither puffed file is ever whole: beside what {@link Bspatch} takes, this
-   * needs the header and 16 MiB of puffed source.
+   * needs the header and 20 MiB of buffers.
    *
    * @throws org.puffling.io.RefusedInputException for a damaged patch or the wrong source. Ours are
    *     checked before anything is written, and the result at the end. Patches of the original have
@@ -100,17 +90,7 @@ public final class Puffin {
    */
   public static void apply(ByteSource source, ByteSource patch, OutputStream out)
       throws IOException {
-    PatchFile file = PatchFile.read(patch, Fields.NONE);
-    file.requireBsdiffBody();
-    if (!Seal.isOn(file.header())) {
-      apply(source, file, out);
-      return;
-    }
-    Seal.checkPatch(file);
-    Seal.checkSource(file.header(), source);
-    MessageDigest digest = SHA_256.start();
-    apply(source, file, new DigestOutputStream(out, digest));
-    Seal.checkTarget(file, digest.digest());
+    new Patcher(source, PatchFile.read(patch, Fields.NONE)).apply(out);
   }
 
   /** Reports the fields of the header and the body, and checks all that needs no source. */
@@ -131,36 +111,5 @@ public final class Puffin {
   private static StreamInfo puff(ByteSource file, List<BitExtent> deflates, Spool puffed)
       throws IOException {
     return StreamInfos.of(Puff.puff(file, deflates, puffed), puffed.size());
-  }
-
-  private static void apply(ByteSource source, PatchFile patch, OutputStream out)
-      throws IOException {
-    Layout src = StreamInfos.layout(patch.header().getSrc(), patch.place().within("src"));
-    Layout dst = StreamInfos.layout(patch.header().getDst(), patch.place().within("dst"));
-    if (source.size() != src.fileSize()) {
-      throw source
-          .at(source.size())
-          .invalid(
-              PUF1_SOURCE_SIZE,
-              "this is not the patch's source: it has %d bytes, not %d",
-              source.size(),
-              src.fileSize());
-    }
-    ByteSource body = patch.body();
-    if (!Bspatch.recognizes(body)) {
-      throw body.at(0).invalid(PUF1_BODY, "the %d bytes here are no bsdiff patch", body.size());
-    }
-    TargetStream puffedTarget = Bspatch.open(new PuffedFile(source, src, CACHE_BYTES), body);
-    if (puffedTarget.targetSize() != dst.puffedSize()) {
-      throw body.at(0)
-          .invalid(
-              PUF1_BODY,
-              "the body makes %d bytes, and the header expects %d",
-              puffedTarget.targetSize(),
-              dst.puffedSize());
-    }
-    Puff.huff(
-        puffedTarget, offset -> body.at(0).within("byte " + offset + " of its result"), dst, out);
-    puffedTarget.transferTo(OutputStream.nullOutputStream()); // Lets it check how its streams end.
   }
 }

@@ -5,11 +5,17 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -66,6 +72,27 @@ class IoTest {
     assertEquals(
         "f: byte 3: SOME-RULE: 0xE9 is not valid UTF-8 here; save the file as UTF-8",
         assertThrows(InvalidInputException.class, () -> TextFile.text(file, RULE)).getMessage());
+  }
+
+  @Property(tries = 30, seed = "1")
+  void readingAheadChangesNeitherTheBytesNorTheFailure(@ForAll @IntRange(max = 6_000_000) int size)
+      throws IOException {
+    byte[] bytes = new byte[size];
+    new Random(size).nextBytes(bytes);
+    InputStream failing =
+        new BulkInputStream() {
+          @Override
+          protected int readSome(byte[] into, int offset, int length) throws IOException {
+            throw new IOException("broken");
+          }
+        };
+    try (InputStream whole = new ReadAhead(new ByteArrayInputStream(bytes));
+        InputStream broken =
+            new ReadAhead(new SequenceInputStream(new ByteArrayInputStream(bytes), failing))) {
+      assertArrayEquals(bytes, whole.readAllBytes());
+      assertArrayEquals(bytes, broken.readNBytes(size));
+      assertEquals("broken", assertThrows(IOException.class, broken::read).getMessage());
+    }
   }
 
   @Test

@@ -1,10 +1,8 @@
 package org.puffling.vcdiff.encode;
 
 import java.io.IOException;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import org.puffling.io.ByteSource;
+import org.puffling.io.LittleEndian;
 
 /**
  * Finds where the source may have a <i>seed</i>: the 8 bytes at a position. A large source has only
@@ -14,8 +12,6 @@ import org.puffling.io.ByteSource;
 final class SourceSeeds {
   static final int SEED_BYTES = Long.BYTES;
 
-  private static final VarHandle SEEDS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final int NUMBER_BITS = 22;
   private static final int NUMBER_MASK = (1 << NUMBER_BITS) - 1;
   private static final int READ_BYTES = 1 << 16;
@@ -70,7 +66,7 @@ final class SourceSeeds {
   }
 
   private static long hash(byte[] bytes, int at) {
-    long seed = (long) SEEDS.get(bytes, at);
+    long seed = LittleEndian.getLong(bytes, at);
     return (seed ^ (seed >>> 29)) * 0x9E3779B97F4A7C15L;
   }
 
