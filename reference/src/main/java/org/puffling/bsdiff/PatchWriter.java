@@ -54,11 +54,11 @@ final class PatchWriter {
   }
 
   private void writeThreeStreams(BsdiffFormat format, OutputStream out) throws IOException {
-    List<Trial> diffTrials = plan(delta.diffBytes(), delta::writeDiff); // The slowest goes first.
+    List<Trial> diffTrials = plan(delta.diffBytes(), delta::writeDiff);
     List<Trial> extraTrials = plan(delta.targetSize() - delta.diffBytes(), delta::writeExtra);
     List<Trial> triplesTrials = plan(delta.triplesBytes(), delta::writeTriples);
     if (delta.targetSize() >= MIN_PARALLEL_BYTES) {
-      Parallel.map(trials, trial -> run(trial, trial.content()));
+      Parallel.map(slowestFirst(), trial -> run(trial, trial.content()));
     } else {
       diffTrials = runInTurn(diffTrials);
       extraTrials = runInTurn(extraTrials);
@@ -112,6 +112,13 @@ final class PatchWriter {
             .toList();
     trials.addAll(planned);
     return planned;
+  }
+
+  /** Brotli takes several times as long as bzip2, and no core should begin it late. */
+  private List<Trial> slowestFirst() {
+    return trials.stream()
+        .sorted(Comparator.comparing(trial -> trial.compression() != Compression.BROTLI))
+        .toList();
   }
 
   /** Runs the trials of one stream, Brotli first, and returns those that were worth running. */
