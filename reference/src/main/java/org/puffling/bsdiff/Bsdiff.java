@@ -1,7 +1,5 @@
 package org.puffling.bsdiff;
 
-import static org.puffling.bsdiff.BsdiffRule.BSDIFF_DIFF;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -16,13 +14,20 @@ import org.puffling.io.Parallel;
  * Bsdiff.diff(source, target, BsdiffFormat.BSDIFF40, Codec.BZIP2, out);
  * }</pre>
  *
- * <p>Both files are held in memory, with an index: up to 8 bytes of heap for each byte of the
- * source, and 1 for each of the target. All cores are used, and their number does not change the
- * patch.
+ * <p>The files may have any size. They are diffed whole if half of the heap holds 9 bytes for each
+ * byte of the source and 1 for each of the target. If not, they are diffed in windows that fit,
+ * which may give a somewhat larger patch. Allow 64 MiB of heap, and room for the patch among the
+ * temporary files. All cores are used, and their number does not change the patch.
  */
 public final class Bsdiff {
-  private static final int MAX_FILE_BYTES = Integer.MAX_VALUE - 1024;
-  private static final int HEAP_BYTES_PER_SOURCE_BYTE = 8;
+  static final int MAX_ARRAY_BYTES = Integer.MAX_VALUE - 1024;
+  private static final int HEAP_BYTES_PER_SOURCE_BYTE = 9;
+
+  /** For the window itself, its share of the source, and the table of samples. */
+  private static final int HEAP_BYTES_PER_WINDOW_BYTE =
+      1 + Windows.SOURCE_PER_WINDOW * HEAP_BYTES_PER_SOURCE_BYTE + 2;
+
+  private static final int MAX_WINDOW_BYTES = 16 << 20;
 
   /** Matches are chosen for each such part of the target on its own. */
   private static final int PART_BYTES = 1 << 20;
@@ -34,8 +39,8 @@ public final class Bsdiff {
    *
    * @throws IllegalArgumentException unless {@code format} {@linkplain BsdiffFormat#allows allows}
    *     {@code codec}
-   * @throws org.puffling.io.UnsupportedInputException if a file has about 2 GiB or more, the heap
-   *     is too small, or {@code codec} needs a {@link BrotliEncoder} and there is none
+   * @throws org.puffling.io.UnsupportedInputException if {@code codec} needs a {@link
+   *     BrotliEncoder} and there is none
    */
   public static void diff(
       ByteSource source, ByteSource target, BsdiffFormat format, Codec codec, OutputStream out)
@@ -43,13 +48,34 @@ public final class Bsdiff {
     if (!format.allows(codec)) {
       throw new IllegalArgumentException(format + " does not allow the codec " + codec);
     }
-    Compressor compressor = Compressor.of(codec, target.at(0));
-    requireRoom(source, target);
-    byte[] sourceBytes = source.bytes(0, MAX_FILE_BYTES);
-    byte[] targetBytes = target.bytes(0, MAX_FILE_BYTES);
-    List<Match> matches = matches(sourceBytes, new SourceIndex(sourceBytes), targetBytes);
-    Delta delta = new Delta(sourceBytes, 0, targetBytes, matches);
-    new PatchWriter(delta, compressor).write(format, out);
+    diff(source, target, format, Compressor.of(codec, target.at(0)), roomBytes(), out);
+  }
+
+  /** The same, with {@code roomBytes} of heap for finding matches. */
+  static void diff(
+      ByteSource source,
+      ByteSource target,
+      BsdiffFormat format,
+      Compressor compressor,
+      long roomBytes,
+      OutputStream out)
+      throws IOException {
+    try (Delta.Builder delta = new Delta.Builder()) {
+      if (heapBytesWhole(source, target) <= roomBytes
+          && Math.max(source.size(), target.size()) <= MAX_ARRAY_BYTES) {
+        delta.addAll(
+            matches(source.bytes(0, MAX_ARRAY_BYTES), target.bytes(0, MAX_ARRAY_BYTES)), 0);
+      } else {
+        long windowBytes = Long.highestOneBit(roomBytes / HEAP_BYTES_PER_WINDOW_BYTE);
+        new Windows(source, (int) Math.min(windowBytes, MAX_WINDOW_BYTES))
+            .addMatches(target, delta);
+      }
+      new PatchWriter(delta.build(source, target), compressor).write(format, out);
+    }
+  }
+
+  static List<Match> matches(byte[] source, byte[] target) throws IOException {
+    return matches(source, SourceIndex.forTarget(source, target), target);
   }
 
   static List<Match> matches(byte[] source, SourceIndex index, byte[] target) throws IOException {
@@ -64,24 +90,12 @@ public final class Bsdiff {
         .toList();
   }
 
-  static void requireRoom(ByteSource source, ByteSource target) throws IOException {
-    ByteSource larger = source.size() >= target.size() ? source : target;
-    if (larger.size() > MAX_FILE_BYTES) {
-      throw larger
-          .at(MAX_FILE_BYTES)
-          .unsupported(
-              BSDIFF_DIFF, "%d bytes are past the limit of %d", larger.size(), MAX_FILE_BYTES);
-    }
-    long needed = HEAP_BYTES_PER_SOURCE_BYTE * source.size() + target.size();
-    long heap = Runtime.getRuntime().maxMemory();
-    if (needed > heap) {
-      throw larger
-          .at(0)
-          .unsupported(
-              BSDIFF_DIFF,
-              "this diff needs %d MiB and the heap has %d; raise -Xmx in JAVA_OPTS",
-              (needed >> 20) + 1,
-              heap >> 20);
-    }
+  static long heapBytesWhole(ByteSource source, ByteSource target) {
+    return HEAP_BYTES_PER_SOURCE_BYTE * source.size() + target.size();
+  }
+
+  /** A collector may keep a third of the heap for new objects, and the caller needs some too. */
+  private static long roomBytes() {
+    return Runtime.getRuntime().maxMemory() / 2;
   }
 }

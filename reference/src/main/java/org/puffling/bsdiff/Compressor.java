@@ -61,7 +61,7 @@ record Compressor(List<Compression> choices, @Nullable BrotliEncoder brotli, int
     try (OutputStream keptOpen = keptOpen(out);
         OutputStream encoder =
             switch (compression) {
-              case BZIP2 -> new BZip2CompressorOutputStream(keptOpen, bzip2Level(size));
+              case BZIP2 -> bzip2(keptOpen, size);
               case BROTLI ->
                   Objects.requireNonNull(brotli)
                       .compress(
@@ -85,6 +85,12 @@ record Compressor(List<Compression> choices, @Nullable BrotliEncoder brotli, int
   static int brotliWindowBits(long size, int maxBits) {
     int bits = Long.SIZE - Long.numberOfLeadingZeros(size + 15);
     return Math.max(MIN_BROTLI_WINDOW_BITS, Math.min(bits, maxBits));
+  }
+
+  private static OutputStream bzip2(OutputStream out, long size) throws IOException {
+    return size > 4L * SparseBzip2.ZERO_BLOCK_BYTES
+        ? new SparseBzip2(out)
+        : new BZip2CompressorOutputStream(out, bzip2Level(size));
   }
 
   /** A block has 100,000 bytes for each level, and bzip2's first step may add a quarter. */

@@ -1,101 +1,154 @@
 package org.puffling.bsdiff;
 
+import java.io.BufferedInputStream;
+import java.io.Closeable;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.List;
+import org.puffling.io.ByteSource;
+import org.puffling.io.Spool;
 
 /**
  * The content of a patch before compression. Each match makes one triple, whose extra bytes are
- * those up to the next match.
+ * those up to the next match. Only the triples are kept, in a spool. The diff bytes and the extra
+ * bytes are read from the files as they are written.
  */
 final class Delta {
-  private static final int BUFFER_BYTES = 16 * 1024;
+  private static final int TRIPLE_BYTES = 3 * Long.BYTES;
+  private static final int BUFFER_BYTES = 64 * 1024;
 
-  private record Triple(Match match, int extraLength, int seek) {}
+  /** A triple, with the positions at which a patcher stands before it. */
+  private record Triple(
+      long targetAt, long sourceAt, long diffLength, long extraLength, long seek) {}
 
-  private final byte[] source;
-  private final byte[] target;
-  private final List<Triple> triples = new ArrayList<>();
+  private interface Step {
+    void take(Triple triple) throws IOException;
+  }
 
-  /**
-   * The matches are in the target's order and do not overlap there. The patcher will be given the
-   * source from {@code sourceStart} on.
-   */
-  Delta(byte[] source, int sourceStart, byte[] target, List<Match> matches) {
-    this.source = source;
-    this.target = target;
-    // A triple seeks last, so unless a match begins both files the first triple has no diff bytes.
-    Match last = new Match(0, sourceStart, 0);
-    for (Match match : matches) {
-      int extraLength = match.targetStart() - last.targetEnd();
-      int seek = match.sourceStart() - last.sourceEnd();
-      if (extraLength == 0 && seek == 0) {
-        last = new Match(last.targetStart(), last.sourceStart(), last.length() + match.length());
-      } else {
-        triples.add(new Triple(last, extraLength, seek));
-        last = match;
+  /** Takes matches in the target's order. They do not overlap there. Closing it ends the delta. */
+  static final class Builder implements Closeable {
+    private final Spool spool = new Spool();
+    private final DataOutputStream triples = new DataOutputStream(spool);
+    private long diffBytes;
+
+    // The last match. A triple seeks last, so unless a match begins both files the first is empty.
+    private long targetEnd;
+    private long sourceEnd;
+    private long length;
+
+    void add(long targetStart, long sourceStart, long matchLength) throws IOException {
+      if (targetStart != targetEnd || sourceStart != sourceEnd) {
+        endTriple(targetStart - targetEnd, sourceStart - sourceEnd);
+      }
+      length += matchLength;
+      diffBytes += matchLength;
+      targetEnd = targetStart + matchLength;
+      sourceEnd = sourceStart + matchLength;
+    }
+
+    /** For a patcher that will be given the source from {@code sourceStart} on. */
+    void addAll(List<Match> matches, int sourceStart) throws IOException {
+      for (Match match : matches) {
+        add(match.targetStart(), match.sourceStart() - sourceStart, match.length());
       }
     }
-    if (target.length > 0) {
-      triples.add(new Triple(last, target.length - last.targetEnd(), 0));
+
+    Delta build(ByteSource source, ByteSource target) throws IOException {
+      if (target.size() > 0) {
+        endTriple(target.size() - targetEnd, 0);
+      }
+      return new Delta(source, target, spool.content("triples"), diffBytes);
     }
+
+    @Override
+    public void close() throws IOException {
+      spool.close();
+    }
+
+    private void endTriple(long extraLength, long seek) throws IOException {
+      triples.writeLong(length);
+      triples.writeLong(extraLength);
+      triples.writeLong(seek);
+      length = 0;
+    }
+  }
+
+  private final ByteSource source;
+  private final ByteSource target;
+  private final ByteSource triples;
+  private final long diffBytes;
+
+  private Delta(ByteSource source, ByteSource target, ByteSource triples, long diffBytes) {
+    this.source = source;
+    this.target = target;
+    this.triples = triples;
+    this.diffBytes = diffBytes;
   }
 
   long targetSize() {
-    return target.length;
+    return target.size();
   }
 
   long triplesBytes() {
-    return 3L * Long.BYTES * triples.size();
+    return triples.size();
   }
 
   long diffBytes() {
-    return triples.stream().mapToLong(triple -> triple.match().length()).sum();
+    return diffBytes;
   }
 
   void writeTriples(OutputStream out) throws IOException {
-    for (Triple triple : triples) {
-      writeNumbers(triple, out);
-    }
+    forEach(triple -> writeNumbers(triple, out));
   }
 
   void writeDiff(OutputStream out) throws IOException {
-    byte[] buffer = new byte[BUFFER_BYTES];
-    for (Triple triple : triples) {
-      writeDifferences(triple.match(), buffer, out);
-    }
+    forEach(triple -> writeDifferences(triple, out));
   }
 
   void writeExtra(OutputStream out) throws IOException {
-    for (Triple triple : triples) {
-      out.write(target, triple.match().targetEnd(), triple.extraLength());
-    }
+    forEach(triple -> writeExtraBytes(triple, out));
   }
 
   void writeInterleaved(OutputStream out) throws IOException {
-    byte[] buffer = new byte[BUFFER_BYTES];
-    for (Triple triple : triples) {
-      writeNumbers(triple, out);
-      writeDifferences(triple.match(), buffer, out);
-      out.write(target, triple.match().targetEnd(), triple.extraLength());
+    forEach(
+        triple -> {
+          writeNumbers(triple, out);
+          writeDifferences(triple, out);
+          writeExtraBytes(triple, out);
+        });
+  }
+
+  private void forEach(Step step) throws IOException {
+    DataInputStream in = new DataInputStream(new BufferedInputStream(triples.stream()));
+    long targetAt = 0;
+    long sourceAt = 0;
+    for (long left = triples.size() / TRIPLE_BYTES; left > 0; left--) {
+      Triple triple = new Triple(targetAt, sourceAt, in.readLong(), in.readLong(), in.readLong());
+      step.take(triple);
+      targetAt += triple.diffLength() + triple.extraLength();
+      sourceAt += triple.diffLength() + triple.seek();
     }
   }
 
   private static void writeNumbers(Triple triple, OutputStream out) throws IOException {
-    SignMagnitude.write(out, triple.match().length(), triple.extraLength(), triple.seek());
+    SignMagnitude.write(out, triple.diffLength(), triple.extraLength(), triple.seek());
   }
 
-  private void writeDifferences(Match match, byte[] buffer, OutputStream out) throws IOException {
-    for (int done = 0; done < match.length(); ) {
-      int count = Math.min(buffer.length, match.length() - done);
-      int targetAt = match.targetStart() + done;
-      int sourceAt = match.sourceStart() + done;
+  private void writeDifferences(Triple triple, OutputStream out) throws IOException {
+    for (long done = 0; done < triple.diffLength(); done += BUFFER_BYTES) {
+      int count = (int) Math.min(BUFFER_BYTES, triple.diffLength() - done);
+      byte[] differences = target.bytes(triple.targetAt() + done, count);
+      byte[] old = source.bytes(triple.sourceAt() + done, count);
       for (int i = 0; i < count; i++) {
-        buffer[i] = (byte) (target[targetAt + i] - source[sourceAt + i]);
+        differences[i] = (byte) (differences[i] - old[i]);
       }
-      out.write(buffer, 0, count);
-      done += count;
+      out.write(differences);
     }
+  }
+
+  private void writeExtraBytes(Triple triple, OutputStream out) throws IOException {
+    target.slice(triple.targetAt() + triple.diffLength(), triple.extraLength()).copyTo(out);
   }
 }

@@ -1,12 +1,14 @@
 package org.puffling.bsdiff;
 
+import static org.puffling.bsdiff.Bsdiff.MAX_ARRAY_BYTES;
+import static org.puffling.bsdiff.BsdiffRule.BSDIFF_DIFF;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
 import org.puffling.io.ByteSource;
 import org.puffling.io.Internal;
-import org.puffling.io.Place;
 
 /**
  * Makes many patches from one source, which is indexed once. Each patch applies to the smallest
@@ -28,11 +30,11 @@ public final class SliceDiffer {
     this.index = SourceIndex.sparse(source, wholesale);
   }
 
-  /** Refuses what {@link Bsdiff#diff} would, before any work is done. */
+  /** Refuses a codec without its encoder, and files too large to hold, before any work is done. */
   public static void requireAble(ByteSource source, ByteSource target, Codec codec)
       throws IOException {
     Compressor.of(codec, target.at(0));
-    Bsdiff.requireRoom(source, target);
+    requireRoom(source, target);
   }
 
   /** About the size of a patch that changes a few bytes: a header and three streams. */
@@ -45,7 +47,12 @@ public final class SliceDiffer {
       throws IOException {
     byte[] targetBytes = target.bytes(0, Integer.MAX_VALUE);
     List<Match> matches = Bsdiff.matches(source, new SourceIndex(source), targetBytes);
-    return write(new Delta(source, 0, targetBytes, matches), codec, target.at(0));
+    return write(
+        matches,
+        ByteSource.of("source", source),
+        0,
+        ByteSource.of(target.name(), targetBytes),
+        codec);
   }
 
   /** A BSDIFF40 patch for {@link Codec#BZIP2}, and otherwise a BSDF2 one. */
@@ -54,14 +61,48 @@ public final class SliceDiffer {
     List<Match> matches = Bsdiff.matches(source, index, targetBytes);
     int start = matches.stream().mapToInt(Match::sourceStart).min().orElse(0);
     int end = matches.stream().mapToInt(Match::sourceEnd).max().orElse(0);
-    Delta delta = new Delta(source, start, targetBytes, matches);
-    return new Result(start, end - start, write(delta, codec, target.at(0)));
+    ByteSource patch =
+        write(
+            matches,
+            ByteSource.of("source", source),
+            start,
+            ByteSource.of(target.name(), targetBytes),
+            codec);
+    return new Result(start, end - start, patch);
   }
 
-  private static ByteSource write(Delta delta, Codec codec, Place place) throws IOException {
+  private static ByteSource write(
+      List<Match> matches, ByteSource source, int sourceStart, ByteSource target, Codec codec)
+      throws IOException {
     ByteArrayOutputStream patch = new ByteArrayOutputStream();
-    new PatchWriter(delta, Compressor.of(codec, place).quick())
-        .write(codec == Codec.BZIP2 ? BsdiffFormat.BSDIFF40 : BsdiffFormat.BSDF2, patch);
+    try (Delta.Builder delta = new Delta.Builder()) {
+      delta.addAll(matches, sourceStart);
+      new PatchWriter(
+              delta.build(source.from(sourceStart), target),
+              Compressor.of(codec, target.at(0)).quick())
+          .write(codec == Codec.BZIP2 ? BsdiffFormat.BSDIFF40 : BsdiffFormat.BSDF2, patch);
+    }
     return ByteSource.of("patch", patch.toByteArray());
+  }
+
+  private static void requireRoom(ByteSource source, ByteSource target) throws IOException {
+    ByteSource larger = source.size() >= target.size() ? source : target;
+    if (larger.size() > MAX_ARRAY_BYTES) {
+      throw larger
+          .at(MAX_ARRAY_BYTES)
+          .unsupported(
+              BSDIFF_DIFF, "%d bytes are past the limit of %d", larger.size(), MAX_ARRAY_BYTES);
+    }
+    long needed = Bsdiff.heapBytesWhole(source, target);
+    long heap = Runtime.getRuntime().maxMemory();
+    if (needed > heap) {
+      throw larger
+          .at(0)
+          .unsupported(
+              BSDIFF_DIFF,
+              "this diff needs %d MiB and the heap has %d; raise -Xmx in JAVA_OPTS",
+              (needed >> 20) + 1,
+              heap >> 20);
+    }
   }
 }

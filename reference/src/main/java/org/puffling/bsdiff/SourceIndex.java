@@ -1,8 +1,14 @@
 package org.puffling.bsdiff;
 
+import static org.puffling.bsdiff.Shard.CELL_BYTES;
+
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.puffling.io.Parallel;
 
 /** Finds where bytes of the target stand in the source, by binary search of its sorted suffixes. */
 final class SourceIndex {
@@ -14,44 +20,59 @@ final class SourceIndex {
   /** Bounds the work of one search in repetitive data. A match itself may run on. */
   private static final int MAX_COMPARED_BYTES = 1 << 16;
 
-  private static final int SAMPLE_BYTES = 16;
   private static final int SAMPLE_SPACING_BYTES = 256;
 
-  private final byte[] source;
-  private final int[] suffixes;
-  private final SeedFilter seeds;
+  /** Target bytes outside equal stretches count as much from this fraction of the source on. */
+  private static final int MUCH_DIVISOR = 256;
 
+  /** From this size on, two cores sort a shard each. More shards would slow every search. */
+  private static final int MIN_SPLIT_BYTES = 1 << 20;
+
+  private final byte[] source;
+  private final List<Shard> shards;
+  private final EqualStretches stretches;
+
+  /** An index of every suffix. */
   SourceIndex(byte[] source) {
-    this(source, SuffixSort.sort(source), new SeedFilter(source));
+    this(
+        source, List.of(new Shard(source, cellStarts(source, start -> true))), EqualStretches.NONE);
   }
 
-  private SourceIndex(byte[] source, int[] suffixes, SeedFilter seeds) {
+  private SourceIndex(byte[] source, List<Shard> shards, EqualStretches stretches) {
     this.source = source;
-    this.suffixes = suffixes;
-    this.seeds = seeds;
+    this.shards = shards;
+    this.stretches = stretches;
+  }
+
+  /** An index for this target alone. What that copies in long stretches is not sorted. */
+  static SourceIndex forTarget(byte[] source, byte[] target) throws IOException {
+    EqualStretches stretches = EqualStretches.find(source, target);
+    BitSet wholesale = stretches.wholesale();
+    // What is copied once may be copied again with changes. Samples find that, if much is left.
+    boolean muchIsLeft = target.length - stretches.targetBytes() > source.length / MUCH_DIVISOR;
+    int[] cells =
+        cellStarts(
+            source, start -> (muchIsLeft && isSample(start)) || !coversCell(wholesale, start));
+    int half = cells.length / 2;
+    List<int[]> shares =
+        cells.length < MIN_SPLIT_BYTES / CELL_BYTES
+            ? List.of(cells)
+            : List.of(Arrays.copyOf(cells, half), Arrays.copyOfRange(cells, half, cells.length));
+    return new SourceIndex(
+        source, Parallel.map(shares, share -> new Shard(source, share)), stretches);
   }
 
   /**
    * An index that has only samples of the {@code wholesale} bytes. They are close enough for the
-   * chooser to look back from one to the last. Suffixes are sorted as if the bytes left out were
-   * not there, so a search may miss a match near them, but what it finds is a true one.
+   * chooser to look back from one to the last.
    */
   static SourceIndex sparse(byte[] source, BitSet wholesale) {
-    // With over half of the source indexed, the table of positions would cost more than it saves.
+    // With over half of the source indexed, the time saved is not worth the matches missed.
     if (wholesale.cardinality() < source.length / 2) {
       return new SourceIndex(source);
     }
-    int[] positions =
-        IntStream.range(0, source.length)
-            .filter(at -> at % SAMPLE_SPACING_BYTES < SAMPLE_BYTES || !wholesale.get(at))
-            .toArray();
-    byte[] kept = new byte[positions.length];
-    for (int i = 0; i < kept.length; i++) {
-      kept[i] = source[positions[i]];
-    }
-    int[] suffixes = SuffixSort.sort(kept);
-    Arrays.setAll(suffixes, i -> positions[suffixes[i]]);
-    return new SourceIndex(source, suffixes, new SeedFilter(kept));
+    int[] cells = cellStarts(source, start -> isSample(start) || !coversCell(wholesale, start));
+    return new SourceIndex(source, List.of(new Shard(source, cells)), EqualStretches.NONE);
   }
 
   /**
@@ -59,29 +80,18 @@ final class SourceIndex {
    * seek from {@code near}. It is at least a seed long, or else {@link #NOT_FOUND}.
    */
   int find(byte[] target, int start, int near) {
-    if (!seeds.mayHave(SeedFilter.seed(target, start))) {
-      return NOT_FOUND;
+    Search search = new Search(target, start, near);
+    int copiedFrom = stretches.sourceOf(start);
+    if (copiedFrom != NOT_FOUND) {
+      search.weigh(copiedFrom);
     }
-    int limit = Math.min(target.length - start, MAX_COMPARED_BYTES);
-    int rank = rank(target, start, limit);
-    int best = NOT_FOUND;
-    int bestGain = Integer.MIN_VALUE;
-    for (int step = -1; step <= 1; step += 2) {
-      int i = step < 0 ? rank - 1 : rank;
-      for (int tried = 0; tried < RIVALS && i >= 0 && i < suffixes.length; tried++, i += step) {
-        int length = commonLength(source, suffixes[i], target, start, limit);
-        int saving = length * Costs.TYPICAL_EXTRA_BYTE;
-        if (length < SeedFilter.SEED_BYTES || saving - Costs.triple(0) <= bestGain) {
-          break; // Matches only get shorter from here.
-        }
-        int gain = saving - Costs.triple(suffixes[i] - near);
-        if (gain > bestGain) {
-          best = suffixes[i];
-          bestGain = gain;
-        }
+    long seed = SeedFilter.seed(target, start);
+    for (Shard shard : shards) {
+      if (shard.mayHave(seed)) {
+        search.weighNeighbours(shard);
       }
     }
-    return best;
+    return search.best;
   }
 
   /** How many bytes are equal from these positions on, up to {@code limit} or the source's end. */
@@ -92,20 +102,62 @@ final class SourceIndex {
     return equal < 0 ? most : equal;
   }
 
-  /** How many suffixes are smaller than the {@code length} target bytes at {@code start}. */
-  private int rank(byte[] target, int start, int length) {
-    int low = 0;
-    int high = suffixes.length;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      int suffix = suffixes[middle];
-      if (Arrays.compareUnsigned(source, suffix, source.length, target, start, start + length)
-          < 0) {
-        low = middle + 1;
-      } else {
-        high = middle;
+  private static int[] cellStarts(byte[] source, IntPredicate wanted) {
+    int cells = (source.length + CELL_BYTES - 1) / CELL_BYTES;
+    return IntStream.range(0, cells).map(cell -> cell * CELL_BYTES).filter(wanted).toArray();
+  }
+
+  private static boolean isSample(int cellStart) {
+    return cellStart % SAMPLE_SPACING_BYTES == 0;
+  }
+
+  /** Looks only at the cell's ends, since the bits come in long runs. */
+  private static boolean coversCell(BitSet bytes, int start) {
+    return bytes.get(start) && bytes.get(start + CELL_BYTES - 1);
+  }
+
+  /** The best match so far for one position of the target. */
+  private final class Search {
+    private final byte[] target;
+    private final int start;
+    private final int near;
+    private final int limit;
+    private int best = NOT_FOUND;
+    private int bestGain = Integer.MIN_VALUE;
+
+    Search(byte[] target, int start, int near) {
+      this.target = target;
+      this.start = start;
+      this.near = near;
+      this.limit = Math.min(target.length - start, MAX_COMPARED_BYTES);
+    }
+
+    /** Matches only get shorter on both sides of where the target would be sorted in. */
+    void weighNeighbours(Shard shard) {
+      int rank = shard.rank(target, start, limit);
+      int below = rank - 1;
+      while (below >= Math.max(0, rank - RIVALS) && weigh(shard.suffix(below))) {
+        below--;
+      }
+      int above = rank;
+      while (above < Math.min(shard.size(), rank + RIVALS) && weigh(shard.suffix(above))) {
+        above++;
       }
     }
-    return low;
+
+    /** Returns false if no match of this length could win, however near. */
+    boolean weigh(int sourceAt) {
+      int length = commonLength(source, sourceAt, target, start, limit);
+      int saving = length * Costs.TYPICAL_EXTRA_BYTE;
+      if (length < SeedFilter.SEED_BYTES || saving - Costs.triple(0) <= bestGain) {
+        return false;
+      }
+      int gain = saving - Costs.triple(sourceAt - near);
+      if (gain > bestGain) {
+        best = sourceAt;
+        bestGain = gain;
+      }
+      return true;
+    }
   }
 }

@@ -4,8 +4,9 @@
  * <p>Begin with {@link org.puffling.bsdiff.Bspatch}: {@code PatchReader} opens the container, and
  * {@code TargetStream} follows the triples. That is all of the format. The rest serves {@link
  * org.puffling.bsdiff.Bsdiff}: {@code SourceIndex} finds matches with the help of {@code
- * SuffixSort}, {@code MatchChooser} picks among them by {@code Costs}, and {@code PatchWriter}
- * stores the result.
+ * EqualStretches} and {@code SuffixSort}, {@code MatchChooser} picks among them by {@code Costs},
+ * and {@code PatchWriter} stores the result. {@code Windows} cuts up files that do not fit in the
+ * heap.
  */
 @NullMarked
 package org.puffling.bsdiff;

@@ -87,14 +87,4 @@ class BsdiffTest {
         IllegalArgumentException.class,
         () -> Bsdiff.diff(SMALL, SMALL, BSDIFF40, Codec.BROTLI, nullOutputStream()));
   }
-
-  @Test
-  void fileBeyondAnArrayIsUnsupported() {
-    Exception refusal =
-        assertThrows(
-            UnsupportedInputException.class,
-            () ->
-                Bsdiff.diff(SMALL, Samples.huge(1L << 31), BSDF2, Codec.BZIP2, nullOutputStream()));
-    assertTrue(refusal.getMessage().matches("huge: .* 2147483648 bytes .*"), refusal::getMessage);
-  }
 }

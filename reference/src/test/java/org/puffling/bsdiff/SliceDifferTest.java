@@ -2,6 +2,7 @@ package org.puffling.bsdiff;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
@@ -12,7 +13,9 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.puffling.io.ByteSource;
+import org.puffling.io.UnsupportedInputException;
 
 class SliceDifferTest {
   /** The full index is the obvious version. Samples may lose no more than one spacing to it. */
@@ -44,5 +47,15 @@ class SliceDifferTest {
         out);
     assertArrayEquals(target, out.toByteArray());
     return result;
+  }
+
+  @Test
+  void fileBeyondAnArrayIsUnsupported() {
+    ByteSource small = ByteSource.of("small", new byte[1]);
+    Exception refusal =
+        assertThrows(
+            UnsupportedInputException.class,
+            () -> SliceDiffer.requireAble(small, Samples.huge(1L << 31), Codec.BZIP2));
+    assertTrue(refusal.getMessage().matches("huge: .* 2147483648 bytes .*"), refusal::getMessage);
   }
 }
