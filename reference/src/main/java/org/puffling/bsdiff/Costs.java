@@ -23,12 +23,12 @@ final class Costs {
   /** A run of zero differences costs this much to begin and to end, whatever its length. */
   private static final int START_OF_ZEROS = BIT;
 
-  private static final int END_OF_ZEROS = 5 * BIT;
+  private static final int END_OF_ZEROS = 7 * BIT / 2;
 
   /** How far the codecs fall short of a {@link Tally}, for each byte. */
   private static final int EXTRA_OVERHEAD = BIT / 2;
 
-  private static final int DIFF_OVERHEAD = BIT;
+  private static final int DIFF_OVERHEAD = 3 * BIT / 2;
 
   private static final int PREDICTION_SLOT_BITS = 16;
 
