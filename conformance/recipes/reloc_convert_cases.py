@@ -4,14 +4,15 @@ import struct
 from dataclasses import replace
 from typing import Iterator, Sequence
 
-from case import (Case, Content, File, Json, Topics, as_bytes, at_most, gives, refused, then,
-                  unsupported)
+from case import (Case, Content, Digest, File, Json, Topics, as_bytes, at_most, gives, refused,
+                  then, unsupported)
 from reloc_elf_spelling import AARCH64, ARM, TABLE, X86_64, Entry, Library, Machine
 
 HEADING = "offset\ttype\tsym\taddend\n"
 VECTORS = "Linked by GNU ld 2.40, gold or LLD 14; listed by llvm-readelf 14"
 SPELLED = "Spelled from the specification"
 RELATIVE_TYPES = ("8", "23", "1027")
+KEPT_SECTION_TYPES = (1, 3, 7, 8, 11, 14, 15)  # All but the tables that describe relocations.
 
 
 def vector(name: str) -> File:
@@ -37,6 +38,27 @@ def lists(file: str, expected: str) -> Json:
     return then(f"relocs list @{file} @{file}.tsv", {f"{file}.tsv": expected})
 
 
+def loads(file: str, library: Content, stores_addends: bool, needs: Sequence[str] = ()) -> Json:
+    """CONVERT-KEEPS: the code, data and symbols of `library` stay where they are."""
+    data = bytearray(as_bytes(library))
+    wide = data[4] == 2
+    table, count = struct.unpack_from("<40xQ12xH" if wide else "<32xI12xH", data)
+    sections = [struct.unpack_from("<4xIQQQQ" if wide else "<4x5I", data,
+                                   table + index * (64 if wide else 40)) for index in range(count)]
+    kept = [(kind, address, offset, size) for kind, flags, address, offset, size in sections
+            if flags & 2 and kind in KEPT_SECTION_TYPES and size]
+    for kind, _, _, start, length in sections:
+        if kind == 4 and stores_addends:
+            for place, info, addend in struct.iter_unpack("<QQq", data[start:start + length]):
+                for _, address, offset, size in kept:
+                    if str(info) in RELATIVE_TYPES and address <= place < address + size:
+                        struct.pack_into("<q", data, offset + place - address, addend)
+    ranges = [{"address": address, "size": size,
+               "sha256": Digest.of(bytes(size if kind == 8 else data[offset:offset + size])).sha256}
+              for kind, address, offset, size in kept]
+    return {"check": "loads", "file": file, "ranges": ranges, "needs": sorted(needs)}
+
+
 def comes_back(library: Content, expected: str) -> list[Json]:
     return [then("relocs unpack @out @back", {"in": library}), lists("back", expected)]
 
@@ -53,7 +75,8 @@ def linked() -> Iterator[Case]:
         size = len(as_bytes(library))
         relr = [row[:3] + ["-"] for row in table if row[1] in RELATIVE_TYPES]
         others = [row for row in table if row[1] not in RELATIVE_TYPES]
-        checks = [lists("out", listing(others + relr)), *comes_back(library, unpacked(table))]
+        checks = [lists("out", listing(others + relr)), *comes_back(library, unpacked(table)),
+                  loads("out", library, True), loads("back", library, True)]
         if "arm64" in name:  # ARM's table here is barely a page.
             yield pack(f"{name}-relr", "CONVERT-RELR CONVERT-KEEPS CONVERT-SMALLER", library,
                        "relr", gives({}, at_most("out", size - 4096), *checks), VECTORS)
@@ -71,7 +94,18 @@ def linked() -> Iterator[Case]:
         table = [row for kind in tables.split() for row in rows(f"lld/mixed.{name}.{kind}.tsv")]
         yield Case(f"unpack-{name}", "CONVERT-UNPACK", "relocs unpack @in @out",
                    {"in": vector(f"lld/mixed.{name}.so")},
-                   gives({}, lists("out", unpacked(table))), VECTORS)
+                   gives({}, lists("out", unpacked(table)),
+                         loads("out", vector(f"lld/mixed.{name}.so"), False)), VECTORS)
+    for name, need in (("libc", "libc.so.6 GLIBC_2.2.5"), ("libm", "libm.so.6 GLIBC_2.2.5")):
+        library = File(f"reloc-convert/needs-{name}.so.gz", gunzip=True)
+        for form, added in (("relr", ["libc.so.6 GLIBC_ABI_DT_RELR"]), ("aps2", [])):
+            checks = [loads("out", library, form == "relr", [need, *added]),
+                      at_most("out", len(as_bytes(library)) - 4096),
+                      then("relocs unpack @out @back", {"in": library}),
+                      loads("back", library, form == "relr", [need])]
+            yield pack(f"needs-a-version-of-{name}-{form}", "CONVERT-VERSION-NEED CONVERT-KEEPS",
+                       library, form, gives({}, *checks),
+                       "400 pointers and one call, by gcc 12.2 and GNU ld 2.40 for glibc 2.36")
 
 
 def spelled(machine: Machine, entries: Sequence[Entry]) -> list[list[str]]:
@@ -85,7 +119,8 @@ def aps2() -> Iterator[Case]:
         library = Library(machine, entries, slots=4).spell()
         back = comes_back(library, listing(spelled(machine, entries)))
         yield pack(f"{title}-with-no-spare-slot", "CONVERT-APS2 CONVERT-KEEPS", library, "aps2",
-                   gives({}, at_most("out", len(library) - 4096), *back))
+                   gives({}, at_most("out", len(library) - 4096), loads("out", library, False),
+                         *back))
     few = Library(X86_64, [(0x20000 + 8 * n, 8, 0, 0) for n in range(100)])
     yield pack("less-than-a-page", "CONVERT-SMALLER", few.spell(), "aps2",
                unsupported("CONVERT-SMALLER"))
@@ -111,6 +146,9 @@ def relr() -> Iterator[Case]:
     table = spelled(X86_64, outside.entries)
     yield pack("odd-and-unstored-places-stay-plain", "CONVERT-RELR", outside.spell(), "relr --pad",
                gives({}, lists("out", listing(table[1:] + [table[0][:3] + ["-"]]))))
+    alone = Library(X86_64, [(TABLE + 24, 8, 0, 3)], slots=4).spell()
+    yield pack("an-empty-plain-table-gives-up-its-slots", "CONVERT-TAGS CONVERT-RELR", alone,
+               "relr --pad", gives({}, loads("out", alone, True)))
     yield pack("a-place-named-twice-stays-plain", "CONVERT-RELR CONVERT-SMALLER",
                library((TABLE + 4 * 24, 1, 1, 0)).spell(), "relr --pad",
                unsupported("CONVERT-SMALLER"))

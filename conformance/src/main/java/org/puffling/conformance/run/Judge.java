@@ -90,6 +90,8 @@ record Judge(Case testCase, CaseFolder folder, boolean isReference) {
       file(start.file()).requireStart(start.content());
     } else if (check instanceof Check.AtMost limit) {
       file(limit.file()).requireAtMost(limit.bytes());
+    } else if (check instanceof Check.Loads loads) {
+      LoadedLibrary.require(loads, file(loads.file()));
     } else if (check instanceof Check.Part part) {
       file(part.file()).requirePart(part.offset(), part.digest());
     } else if (check instanceof Check.Orders orders) {

@@ -92,6 +92,13 @@ final class CaseReader {
         var digest = new ExpectedFile.Sha256(json.get("sha256").text(), json.get("size").count());
         return new Check.Part(checkedFile(json), json.get("offset").count(), digest);
       }
+      case "loads" -> {
+        json.allowOnly("check", "file", "ranges", "needs");
+        return new Check.Loads(
+            checkedFile(json),
+            json.get("ranges").list(CaseReader::range),
+            json.get("needs").elements(Json::text));
+      }
       case "at-most" -> {
         json.allowOnly("check", "file", "bytes");
         return new Check.AtMost(checkedFile(json), json.get("bytes").count());
@@ -172,6 +179,12 @@ final class CaseReader {
 
   private static List<String> command(Json json) throws CommandException {
     return json.list(word -> word.text("(?s)(?!@).*|@" + FILE_NAME, "@ and a plain file name"));
+  }
+
+  private static Check.Loads.Range range(Json json) throws CommandException {
+    json.allowOnly("address", "size", "sha256");
+    return new Check.Loads.Range(
+        json.get("address").count(), json.get("size").count(), json.get("sha256").text());
   }
 
   private static String checkedFile(Json check) throws CommandException {

@@ -14,6 +14,11 @@ public sealed interface Check {
   /** The bytes of the file from {@code offset} on have this size and digest. More may follow. */
   record Part(String file, long offset, ExpectedFile.Sha256 digest) implements Check {}
 
+  /** The file is an ELF library that loads with these bytes, and needs these symbol versions. */
+  record Loads(String file, List<Range> ranges, List<String> needs) implements Check {
+    public record Range(long address, long size, String sha256) {}
+  }
+
   /** The file is no larger than {@code bytes}. */
   record AtMost(String file, long bytes) implements Check {}
 
