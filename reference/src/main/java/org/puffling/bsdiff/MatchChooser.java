@@ -117,21 +117,25 @@ final class MatchChooser {
 
   List<Match> choose() {
     while (position < end) {
-      if (SeedFilter.hasSeed(target, position) && !anyLaneHasSeed()) {
-        int found = index.find(target, position, cheapestAt(position).sourceEnd());
-        if (found != SourceIndex.NOT_FOUND) {
-          open(found - position);
-        }
-      }
-      State cheapest = advance();
-      if (cheapest instanceof Lane lane) {
-        lane.lastUsed = position;
-        lane.diffBytes.learn();
-        skipExactStretch(lane);
-      }
-      cheapestAt(position).set(cheapest);
+      step();
     }
     return cheapestAt(end).route.matches(cheapestAt(end).matchEnd);
+  }
+
+  private void step() {
+    if (SeedFilter.hasSeed(target, position) && !anyLaneHasSeed()) {
+      int found = index.find(target, position, cheapestAt(position).sourceEnd());
+      if (found != SourceIndex.NOT_FOUND) {
+        open(found - position);
+      }
+    }
+    State cheapest = advance();
+    if (cheapest instanceof Lane lane) {
+      lane.lastUsed = position;
+      lane.diffBytes.learn();
+      skipExactStretch(lane);
+    }
+    cheapestAt(position).set(cheapest);
   }
 
   private boolean anyLaneHasSeed() {
