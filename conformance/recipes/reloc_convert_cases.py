@@ -98,7 +98,8 @@ def linked() -> Iterator[Case]:
                          loads("out", vector(f"lld/mixed.{name}.so"), False)), VECTORS)
     for name, need in (("libc", "libc.so.6 GLIBC_2.2.5"), ("libm", "libm.so.6 GLIBC_2.2.5")):
         library = File(f"reloc-convert/needs-{name}.so.gz", gunzip=True)
-        for form, added in (("relr", ["libc.so.6 GLIBC_ABI_DT_RELR"]), ("aps2", [])):
+        for form in ("relr", "aps2"):
+            added = ["libc.so.6 GLIBC_ABI_DT_RELR"] if form == "relr" else []
             checks = [loads("out", library, form == "relr", [need, *added]),
                       at_most("out", len(as_bytes(library)) - 4096),
                       then("relocs unpack @out @back", {"in": library}),
