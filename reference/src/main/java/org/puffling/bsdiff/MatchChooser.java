@@ -34,6 +34,11 @@ final class MatchChooser {
   /** So many bytes at each end of an exact stretch are weighed, and those between are skipped. */
   private static final int MARGIN_BYTES = 64;
 
+  /** A {@link NearMatch} is sought this often, and up to this far past the last match. */
+  private static final int NEAR_SEARCH_SPACING_BYTES = 8;
+
+  private static final int NEAR_SEARCH_BYTES = 256;
+
   /** Above the cost of any route through a part, and still safe to add to. */
   private static final int UNREACHABLE = Integer.MAX_VALUE / 2;
 
@@ -129,6 +134,9 @@ final class MatchChooser {
         open(found - position);
       }
     }
+    if (position % NEAR_SEARCH_SPACING_BYTES == 0) {
+      openNearMatch();
+    }
     State cheapest = advance();
     if (cheapest instanceof Lane lane) {
       lane.lastUsed = position;
@@ -136,6 +144,18 @@ final class MatchChooser {
       skipExactStretch(lane);
     }
     cheapestAt(position).set(cheapest);
+  }
+
+  private void openNearMatch() {
+    State cheapest = cheapestAt(position);
+    if (position - cheapest.matchEnd > NEAR_SEARCH_BYTES) {
+      return;
+    }
+    int found = NearMatch.find(source, position + cheapest.route.shift(), target, position);
+    if (found != SourceIndex.NOT_FOUND
+        && lanes.stream().noneMatch(lane -> lane.shift == found - position)) {
+      open(found - position);
+    }
   }
 
   private boolean anyLaneHasSeed() {
