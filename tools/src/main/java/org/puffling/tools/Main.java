@@ -12,7 +12,9 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.puffling.conformance.adapter.Protocol;
+import org.puffling.conformance.command.Action;
 import org.puffling.conformance.command.Commands;
 import org.puffling.conformance.command.ExitCode;
 import org.puffling.conformance.command.Outcome;
@@ -47,6 +49,10 @@ public final class Main {
   }
 
   static Outcome run(List<String> words, Writer out) {
+    Optional<Action> patch = Operations.plainPatch(words);
+    if (patch.isPresent()) {
+      return Outcome.of(patch.get(), out);
+    }
     List<Class<?>> commands = new ArrayList<>(Operations.ALL.classes());
     commands.set(commands.indexOf(OtaOperations.class), OtaCommands.class);
     commands.addAll(

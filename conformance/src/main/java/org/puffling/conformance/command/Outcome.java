@@ -6,12 +6,14 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.puffling.io.Internal;
 import org.puffling.io.InvalidInputException;
 import org.puffling.io.RefusedInputException;
 
@@ -77,6 +79,16 @@ public record Outcome(int exitCode, String message, @Nullable String ruleId) {
 
   static Outcome of(ExitCode code, String line) {
     return new Outcome(code.number(), Text.oneLine(line), null);
+  }
+
+  /** How an action ends. Its results go to {@code out}, which is then closed. */
+  @Internal
+  public static Outcome of(Action action, Writer out) {
+    try (out) {
+      return of(action.run(out), "");
+    } catch (IOException | RuntimeException | Error e) {
+      return of(e);
+    }
   }
 
   /** The one place where a failure gets its exit code and its words. */
