@@ -1,8 +1,6 @@
 package org.puffling.bsdiff;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
+import org.puffling.io.LittleEndian;
 
 /**
  * Finds where a match goes on after a small insertion or deletion, when too many bytes have changed
@@ -28,8 +26,6 @@ final class NearMatch {
   static final int HEAD_START_BYTES = 3;
 
   private static final long LOW_SEVEN_BITS = 0x7F7F7F7F7F7F7F7FL;
-  private static final VarHandle WORDS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   private NearMatch() {}
 
@@ -68,6 +64,6 @@ final class NearMatch {
   }
 
   private static long word(byte[] data, int position) {
-    return (long) WORDS.get(data, position);
+    return LittleEndian.getLong(data, position);
   }
 }

@@ -1,11 +1,9 @@
 package org.puffling.bsdiff;
 
 import java.io.IOException;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.BitSet;
 import org.puffling.io.ByteSource;
+import org.puffling.io.LittleEndian;
 
 /**
  * A hash table of evenly spaced samples of the source. A copy that is longer than their spacing
@@ -16,8 +14,6 @@ final class SampleTable {
   static final int SAMPLE_BYTES = 32;
   static final long NOT_FOUND = -1;
 
-  private static final VarHandle WORDS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
   private static final int BUFFER_BYTES = 1 << 16;
 
@@ -77,7 +73,7 @@ final class SampleTable {
   private static long hash(byte[] data, int position) {
     long hash = 0;
     for (int i = 0; i < SAMPLE_BYTES; i += Long.BYTES) {
-      hash = (hash ^ (long) WORDS.get(data, position + i)) * GOLDEN_RATIO;
+      hash = (hash ^ LittleEndian.getLong(data, position + i)) * GOLDEN_RATIO;
       hash ^= hash >>> Integer.SIZE;
     }
     return hash;

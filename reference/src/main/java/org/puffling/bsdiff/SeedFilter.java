@@ -1,8 +1,6 @@
 package org.puffling.bsdiff;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
+import org.puffling.io.LittleEndian;
 
 /**
  * Tells with one memory access that a <i>seed</i>, the first few bytes of a match, is nowhere in
@@ -13,8 +11,6 @@ final class SeedFilter {
   /** A shorter match hardly pays for its triple. */
   static final int SEED_BYTES = 6;
 
-  private static final VarHandle WORDS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
   private final long[] words;
@@ -33,7 +29,7 @@ final class SeedFilter {
   }
 
   static long seed(byte[] data, int position) {
-    return (long) WORDS.get(data, position) & (-1L >>> (Long.SIZE - Byte.SIZE * SEED_BYTES));
+    return LittleEndian.getLong(data, position) & (-1L >>> (Long.SIZE - Byte.SIZE * SEED_BYTES));
   }
 
   /** True for every seed of the source, and for about one in twenty others. */

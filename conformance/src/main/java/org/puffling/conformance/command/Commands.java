@@ -22,13 +22,15 @@ import picocli.CommandLine.ScopeType;
 public record Commands(List<Class<?>> classes) {
   /** Runs the command that the first word names, with its results going to {@code out}. */
   public Outcome run(List<String> words, Writer out) {
-    try (out) {
-      return Outcome.of(dispatch(words, out), "");
-    } catch (ParameterException e) {
-      return Outcome.of(usage(e.getCommandLine(), Objects.toString(e.getMessage())));
-    } catch (IOException | RuntimeException | Error e) {
-      return Outcome.of(e);
-    }
+    return Outcome.of(
+        results -> {
+          try {
+            return dispatch(words, results);
+          } catch (ParameterException e) {
+            throw usage(e.getCommandLine(), Objects.toString(e.getMessage()));
+          }
+        },
+        out);
   }
 
   private ExitCode dispatch(List<String> words, Writer out) throws IOException {
