@@ -133,6 +133,10 @@ def _with_crc_zero(patch: Patch) -> Patch:
     return forged.with_crc()
 
 
+def _digests(*files: bytes) -> list[str]:
+    return [hashlib.sha256(file).hexdigest() for file in files]
+
+
 def _seal() -> Iterator[Case]:
     rule = "PUF1-SEAL"
     yield applies("sealed", f"{rule} PUF1-CRC PUF1-SOURCE-DIGEST PUF1-TARGET-DIGEST", SEALED)
@@ -142,7 +146,6 @@ def _seal() -> Iterator[Case]:
     for name, patch in {
             "no-source-digest": replace(SEALED, src_sha256=None).with_crc(),
             "no-target-digest": replace(SEALED, dst_sha256=None).with_crc(),
-            "no-crc": replace(SEALED, crc32=None),
             "only-source-digest": replace(UNSEALED, src_sha256=SEALED.src_sha256),
             "only-target-digest": replace(UNSEALED, dst_sha256=SEALED.dst_sha256),
             "only-crc": UNSEALED.with_crc(),
@@ -150,6 +153,7 @@ def _seal() -> Iterator[Case]:
             "source-digest-of-31-bytes": replace(SEALED, src_sha256=bytes(31)).with_crc(),
             "target-digest-of-33-bytes": replace(SEALED, dst_sha256=bytes(33)).with_crc()}.items():
         yield refuses(name, rule, patch)
+    yield refuses("no-crc", rule, replace(SEALED, crc32=None)).naming(32, 32, "no CRC")
 
     rule = "PUF1-CRC"
     yield applies("crc-extends-the-sign-of-version", rule, replace(SEALED, version=-2).with_crc())
@@ -170,12 +174,14 @@ def _seal() -> Iterator[Case]:
 
     rule = "PUF1-SOURCE-DIGEST"
     yield refuses("source-with-another-gap", rule, SEALED, _OTHER_OLD
-                  ).naming(hashlib.sha256(_OTHER_OLD).hexdigest())
+                  ).naming("not the patch's source", *_digests(_OTHER_OLD, OLD.file))
+    yield refuses("target-as-source", rule, SEALED, NEW.file
+                  ).naming("the patch's result", *_digests(NEW.file, OLD.file))
     yield refuses("source-with-another-literal", rule, SEALED, altered(OLD.file, 2, 0x4A))
     yield refuses("source-with-another-last-byte", rule, SEALED, altered(OLD.file, -1, 0))
     rule = "PUF1-TARGET-DIGEST"
     yield refuses("digest-of-another-target", rule, UNSEALED.sealed(OLD.file, OLD.file)
-                  ).naming(hashlib.sha256(NEW.file).hexdigest())
+                  ).naming(*_digests(NEW.file, OLD.file))
     yield refuses("digest-of-the-puffed-target", rule, UNSEALED.sealed(OLD.file, NEW.puffed))
 
 
