@@ -2,17 +2,22 @@
 
 import struct
 from dataclasses import replace
-from typing import Iterator, Sequence
+from typing import Iterator, Mapping, Sequence
 
 from case import (Case, Content, Digest, File, Json, Topics, as_bytes, at_most, gives, refused,
                   then, unsupported)
-from reloc_elf_spelling import AARCH64, ARM, TABLE, X86_64, Entry, Library, Machine
+from reloc_elf_spelling import AARCH64, ARM, DATA, TABLE, X86_64, Entry, Library, Machine, Tag
 
 HEADING = "offset\ttype\tsym\taddend\n"
 VECTORS = "Linked by GNU ld 2.40, gold or LLD 14; listed by llvm-readelf 14"
 SPELLED = "Spelled from the specification"
 RELATIVE_TYPES = ("8", "23", "1027")
 KEPT_SECTION_TYPES = (1, 3, 7, 8, 11, 14, 15)  # All but the tables that describe relocations.
+LIBC, LIBM, RELR_VERSION = "libc.so.6", "libm.so.6", "GLIBC_ABI_DT_RELR"
+HASHES = {"A": 0x41, "B": 0x42, "C": 0x43, RELR_VERSION: 0x00FD0E42}
+STRINGS = "\0".join(["", LIBC, LIBM, *HASHES, ""]).ljust(48, "\0")
+
+Needs = Mapping[str, Sequence[str]]
 
 
 def vector(name: str) -> File:
@@ -53,10 +58,17 @@ def loads(file: str, library: Content, stores_addends: bool, needs: Sequence[str
                 for _, address, offset, size in kept:
                     if str(info) in RELATIVE_TYPES and address <= place < address + size:
                         struct.pack_into("<q", data, offset + place - address, addend)
+    kept = kept or [(1, 0, 0, 16)]  # Without code, there is still the start of the header.
     ranges = [{"address": address, "size": size,
                "sha256": Digest.of(bytes(size if kind == 8 else data[offset:offset + size])).sha256}
               for kind, address, offset, size in kept]
     return {"check": "loads", "file": file, "ranges": ranges, "needs": sorted(needs)}
+
+
+def holds(file: str, address: int, data: bytes) -> Json:
+    """The library loads, needs no versions, and has `data` at the address."""
+    return {"check": "loads", "file": file, "needs": [],
+            "ranges": [{"address": address, "size": len(data), "sha256": Digest.of(data).sha256}]}
 
 
 def comes_back(library: Content, expected: str) -> list[Json]:
@@ -142,7 +154,7 @@ def relr() -> Iterator[Case]:
     table = spelled(X86_64, one.entries)
     yield pack("addend-is-stored-in-its-word", "CONVERT-RELR", one.spell(), "relr --pad",
                gives({}, lists("out", listing(table[1:] + [table[0][:3] + ["-"]])),
-                     *comes_back(one.spell(), listing(table))))
+                     *comes_back(one.spell(), listing(table)), loads("out", one.spell(), True)))
     outside = library((0x30000, 8, 0, 7), (0x41, 8, 0, 9))
     table = spelled(X86_64, outside.entries)
     yield pack("odd-and-unstored-places-stay-plain", "CONVERT-RELR", outside.spell(), "relr --pad",
@@ -156,7 +168,7 @@ def relr() -> Iterator[Case]:
     needs = [(0x6FFFFFFE, 0x120), (0x6FFFFFFF, 1)]
     yield pack("version-need-outside-the-file", "CONVERT-VERSION-NEED",
                library(tags=[(0x6FFFFFFE, 0x9000), needs[1]]).spell(), "relr --pad",
-               refused("CONVERT-VERSION-NEED"))
+               refused("CONVERT-VERSION-NEED")).naming(1, "0x9000")
     data = library(tags=needs).spell()
     for name, link, expect in (
             ("version-need-links-past-its-count", 16, refused("CONVERT-VERSION-NEED")),
@@ -170,6 +182,135 @@ def relr() -> Iterator[Case]:
                {"in": packed.spell()}, refused("CONVERT-UNPACK"))
 
 
+def cuts() -> Iterator[Case]:
+    """Entries of type 0 make a table of more than a page."""
+    entry = (0x20000, 8, 0, 1)
+    long = Library(X86_64, [entry, *[(0, 0, 0, 0)] * 299])
+    last = replace(long, code=b"")
+    zeros = {"text.p_memsz": DATA}
+    large = {"text.p_align": DATA, "data.p_align": DATA}
+    for name, library, zeros_from in (
+            ("table-ends-its-segment", last.spell(), None),
+            ("program-headers-come-last", last.spell_with_segments_last(), None),
+            ("zeros-follow-the-table", replace(last, wrong=zeros).spell(), TABLE + 7200),
+            ("zeros-follow-the-code", replace(long, wrong=zeros).spell(), TABLE + 7208),
+            ("pages-larger-than-the-table", replace(long, wrong=large).spell(), None)):
+        checks = [at_most("out", len(library) - 4096), loads("out", library, False),
+                  *comes_back(library, listing(spelled(X86_64, [entry]))),
+                  loads("back", library, False)]
+        if zeros_from:
+            checks.append(holds("out", zeros_from, bytes(DATA - zeros_from)))
+        yield pack(name, "CONVERT-SMALLER CONVERT-KEEPS", library, "aps2", gives({}, *checks))
+    entries = [(0x20000, 23, 0, 0), (0x1020000, 23, 0, 0)]
+    yield pack("stream-as-large-as-the-table", "CONVERT-SMALLER", Library(ARM, entries).spell(),
+               "aps2 --pad", gives({}, lists("out", listing(spelled(ARM, entries)))))
+    yield pack("stream-larger-than-the-table", "CONVERT-SMALLER", Library(ARM, entries[:1]).spell(),
+               "aps2 --pad", unsupported("CONVERT-SMALLER")).naming(4)
+
+
+def places() -> Iterator[Case]:
+    """The table has eight entries. Four words of code follow it, and then the dynamic entries."""
+    code, dynamic = TABLE + 8 * 24, DATA + TABLE + 8 * 24 + 32
+    examples: Sequence[tuple[str, list[int], list[int]]] = (
+            ("out-of-order", [code + 24, code, code + 8], []),
+            ("around-the-table", [TABLE - 8, code], [TABLE, code - 8]),
+            ("around-the-dynamic-entries", [code + 24, dynamic + 112], [dynamic, dynamic + 104]),
+            ("overlapping", [code], [code + 8, code + 12, code + 16]))
+    for name, taken, left in examples:
+        moved = [(place, 8, 0, place + 1) for place in taken]
+        kept = [(place, 8, 0, 7) for place in left]
+        kept += [(0x20000 + 8 * n, 6, 1, 0) for n in range(8 - len(taken) - len(left))]
+        library = Library(X86_64, moved + kept, {"dynamic.p_filesz": 112}, slots=8,
+                          more_tags=[(0x6FFFFFF9, len(taken))], code=b"the code" * 4).spell()
+        table = spelled(X86_64, kept) + [[hex(place), "8", "0", "-"] for place in sorted(taken)]
+        stored = [holds("out", place, struct.pack("<q", addend)) for place, _, _, addend in moved]
+        yield pack(name, "CONVERT-RELR CONVERT-TAGS", library, "relr --pad",
+                   gives({}, lists("out", listing(table)), *stored))
+
+
+def headers() -> Iterator[Case]:
+    entries = [(TABLE + 48, 8, 0, 5), (0x20000, 6, 1, 0)]
+    small = Library(X86_64, entries, slots=7, symbols=True)
+    yield pack("one-slot-short", "CONVERT-TAGS", replace(small, slots=6).spell(), "relr --pad",
+               unsupported("CONVERT-TAGS")).naming(1)
+    size = len(small.spell())
+    stripped = {"e_shoff": 0, "e_shnum": 0, "e_shstrndx": 0}
+    for name, library in (
+            ("no-sections", replace(small, wrong=stripped).spell()),
+            ("no-section-names", replace(small, wrong={"e_shstrndx": 0}).spell()),
+            ("section-after-the-headers",
+             replace(small, wrong={"comment.sh_offset": size}).spell() + b"odd"),
+            ("section-after-the-names",
+             replace(small, wrong={"comment.sh_offset": size - 9 * 64 - 3, "names.sh_size": 62,
+                                   "stream.sh_name": 1, "table.sh_name": 1}).spell())):
+        word = struct.pack("<q", 5)
+        yield pack(name, "CONVERT-KEEPS", library, "relr --pad",
+                   gives({}, holds("out", TABLE + 48, word),
+                         *comes_back(library, listing(spelled(X86_64, entries))),
+                         holds("back", TABLE + 48, word)))
+    packed = Library(X86_64, [(TABLE + 24, 0, 0, 0)], table_tags=[(36, TABLE), (35, 8), (37, 8)],
+                     code=struct.pack("<q", -9),
+                     wrong={"table.sh_type": 19, "table.sh_size": 8, "data.p_memsz": 0x30000,
+                            "text.p_align": DATA, "data.p_align": DATA})
+    for name, slots in (("unpack-with-a-spare-slot", 5), ("unpack-with-no-spare-slot", 4)):
+        library = replace(packed, slots=slots).spell()
+        yield Case(name, "CONVERT-UNPACK CONVERT-KEEPS", "relocs unpack @in @out", {"in": library},
+                   gives({}, lists("out", listing(spelled(X86_64, [(TABLE + 24, 8, 0, -9)]))),
+                         loads("out", library, False)))
+    yield Case("unpack-one-slot-short", "CONVERT-TAGS", "relocs unpack @in @out",
+               {"in": replace(packed, table_tags=[(36, TABLE), (35, 8)], slots=3).spell()},
+               unsupported("CONVERT-TAGS")).naming(1)
+
+
+def needing(needs: Needs, needed: Sequence[str], tags: Sequence[Tag] = (),
+            first_index: int = 2) -> Library:
+    """An ARM library whose code is 32 relocated words, and then its version needs."""
+    code = TABLE + 32 * 8
+    records, index = b"", first_index
+    for number, (file, versions) in enumerate(needs.items(), 1):
+        records += struct.pack("<HHIII", 1, len(versions), STRINGS.index(file), 16,
+                               0 if number == len(needs) else 16 + 16 * len(versions))
+        for version in versions:
+            records += struct.pack("<IHHII", HASHES[version], 0, index, STRINGS.index(version),
+                                   0 if version == versions[-1] else 16)
+            index += 1
+    return Library(ARM, [(code + 4 * n, 23, 0, 0) for n in range(32)], slots=16,
+                   code=b"word" * 32 + records, lead=STRINGS.encode(),
+                   more_tags=[*((1, STRINGS.index(file)) for file in needed),
+                              (5, TABLE - len(STRINGS)), (10, len(STRINGS)),
+                              (0x6FFFFFFE, code + 128), (0x6FFFFFFF, len(needs)), *tags])
+
+
+def version_needs() -> Iterator[Case]:
+    rule, both = "CONVERT-VERSION-NEED", [LIBM, LIBC]
+    several: Needs = {LIBM: ["A", "B"], LIBC: ["C"]}
+    examples: list[tuple[str, Needs, Sequence[str], Sequence[Tag], int]] = [
+        ("libc-last", several, both, [], 2),
+        ("libc-first", {LIBC: ["A"], LIBM: ["B", "C"]}, both, [], 2),
+        ("libc-not-needed", {LIBM: ["A"]}, [LIBM], [(14, STRINGS.index(LIBC))], 2),
+        ("after-definitions", {LIBM: ["A"]}, both, [(0x6FFFFFFD, 4)], 5),
+        ("hidden-index", {LIBC: ["A", "B"]}, [LIBC], [], 0x8002),
+        ("there-already", {LIBC: ["A", RELR_VERSION]}, [LIBC], [], 2),
+        ("the-only-need", {LIBC: [RELR_VERSION]}, [LIBC], [], 2)]
+    for name, needs, needed, tags, first_index in examples:
+        library = needing(needs, needed, tags, first_index).spell()
+        own = [f"{file} {version}" for file in needs for version in needs[file]
+               if version != RELR_VERSION]
+        added = [f"{LIBC} {RELR_VERSION}"] * (LIBC in needed)
+        yield pack(name, rule, library, "relr --pad",
+                   gives({}, loads("out", library, False, own + added),
+                         then("relocs unpack @out @back", {"in": library}),
+                         loads("back", library, False, own)))
+    yield pack("chain-shorter-than-its-count", rule,
+               needing(several, both, [(0x6FFFFFFF, 5)]).spell(), "relr --pad",
+               refused(rule)).naming(0, 3)
+    late = needing(several, both, [(5, TABLE + 32 * 8 + 128 + 80)])
+    yield pack("strings-after-the-table", rule,
+               replace(late, code=late.code + late.lead).spell(), "relr --pad", unsupported(rule))
+
+
 def topics() -> Topics:
     return {"convert-linked": list(linked()), "convert-aps2": list(aps2()),
-            "convert-relr": list(relr())}
+            "convert-relr": list(relr()), "convert-cuts": list(cuts()),
+            "convert-places": list(places()), "convert-headers": list(headers()),
+            "convert-needs": list(version_needs())}

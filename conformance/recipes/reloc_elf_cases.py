@@ -4,8 +4,9 @@ from dataclasses import replace
 from typing import Iterator, Mapping
 
 from case import (CORPORA, SPELLED, Case, Content, Digest, File, Json, Topics, as_bytes, gives,
-                  refused, then, unsupported)
+                  part, refused, then, unsupported)
 from reloc_elf_spelling import AARCH64, ARM, DYNAMIC, TABLE, X86_64, Library
+from reloc_stream_spelling import apr1, padded
 
 LIST, UNPACK = "relocs list @in @out", "relocs unpack @in @out"
 PACK, PAD = "relocs pack @in @out", "relocs pack @in @out --pad"
@@ -48,6 +49,13 @@ def wrong(library: Library, fields: Mapping[str, int]) -> bytes:
     return replace(library, wrong=fields).spell()
 
 
+def named(library: Library, length: int) -> bytes:
+    """With new names at the end of the file, of which the code's has this length."""
+    names = bytes(100) + b"n" * length + b"\0"
+    return wrong(library, {"names.sh_offset": len(library.spell()), "names.sh_size": len(names),
+                           "text.sh_name": 100}) + names
+
+
 def linked() -> Iterator[Case]:
     for mode, command, rules in (("packed", PACK, "PACKER-SPLIT PACKER-FILLERS PACKER-OUTPUT"),
                                  ("padded", PAD, "PACKER-FILLERS PACKER-TAGS")):
@@ -88,10 +96,32 @@ def listings() -> Iterator[Case]:
     yield case("size-covers-plt", "ELF-TABLES", LIST,
                replace(SMALL, more_tags=[(23, TABLE + 24), (2, 8)]).spell(), out(HEADER + RUN_ROWS))
     yield case("no-table", "ELF-LIST", LIST, replace(SMALL, table_tags=[]).spell(), out(HEADER))
+    yield case("size-covers-only-plt", "ELF-TABLES", LIST,
+               replace(SMALL, more_tags=[(23, TABLE), (2, 32)]).spell(), out(HEADER))
+    yield case("many-idle-entries", "ELF-LIST", LIST,
+               replace(WIDE, entries=[*[IDLE] * 15000, (8, 1027, 0, 2**40)]).spell(),
+               out(f"{HEADER}0x8\t1027\t0\t{2**40}\n"))
+    yield case("negative-addend-in-elf32", "ELF-TABLES", LIST,
+               Library(ARM, [RUN[0], (-2, 0, 0, 0)], table_tags=[(7, TABLE), (8, 12)]).spell(),
+               out(HEADER + "0x4000\t23\t0\t-2\n"))
+    run = Library(ARM, RUN)
+    for name, rule, library in (
+            ("no-sections-of-no-size", "HEADER",
+             wrong(run, {"e_shoff": 0, "e_shnum": 0, "e_shentsize": 0})),
+            ("empty-section-at-the-end", "SECTIONS",
+             wrong(run, {"text.sh_offset": len(run.spell()), "text.sh_size": 0})),
+            ("longest-section-name", "KIND", named(run, 1023)),
+            ("largest-dynamic-table", "KIND", replace(run, slots=2**17).spell())):
+        yield case(name, f"ELF-{rule}", LIST, library, out(HEADER + RUN_ROWS))
+    for name, library in (("section-name", named(run, 1024)),
+                          ("dynamic-table", replace(run, slots=2**17 + 1).spell())):
+        yield case(f"{name}-past-the-limit", "ELF-KIND", LIST, library,
+                   unsupported("ELF-KIND", {"out": HEADER + RUN_ROWS}))
 
 
 def faults() -> Iterator[Case]:
     size = len(SMALL.spell())
+    places = {"e_phoff": (28,), "e_shnum": (32,), "dynamic.p_filesz": (TABLE + 60, "DT_NULL")}
     for rule, name, value in (
             ("HEADER", "magic", 0x464C457E), ("HEADER", "ei_class", 3), ("HEADER", "ei_data", 0),
             ("HEADER", "ei_version", 2), ("HEADER", "e_phentsize", 56),
@@ -100,8 +130,16 @@ def faults() -> Iterator[Case]:
             ("SECTIONS", "e_shnum", 7), ("SECTIONS", "e_shstrndx", 6),
             ("SECTIONS", "text.sh_offset", size - 7), ("SECTIONS", "text.sh_name", 999),
             ("DYNAMIC", "stack.p_type", DYNAMIC), ("DYNAMIC", "dynamic.p_filesz", 24)):
-        yield case("wrong-" + name.replace("_", "-").replace(".", "-"), f"ELF-{rule}", LIST,
-                   wrong(SMALL, {name: value}), refused(f"ELF-{rule}"))
+        fault = case("wrong-" + name.replace("_", "-").replace(".", "-"), f"ELF-{rule}", LIST,
+                     wrong(SMALL, {name: value}), refused(f"ELF-{rule}"))
+        if name in places:
+            fault = fault.at(f"in: byte {places[name][0]}", *places[name][1:])
+        yield fault
+    yield case("arm-in-elf64", "ELF-KIND", LIST, wrong(WIDE, {"e_machine": 40}),
+               unsupported("ELF-KIND")).at("in: byte 18", 40, "ELF64")
+    yield case("table-no-start", "ELF-TABLES", LIST,
+               replace(SMALL, table_tags=[(19, 8), (21, 0), (18, 32)]).spell(),
+               refused("ELF-TABLES")).at(f"in: byte {TABLE + 56}", "start")
     for name, fields in (("big-endian", {"ei_data": 2}), ("executable", {"e_type": 2}),
                          ("i386", {"e_machine": 3}), ("x32", {"e_machine": 62}),
                          ("no-dynamic-table", {"dynamic.p_type": 0})):
@@ -154,6 +192,59 @@ def packing() -> Iterator[Case]:
         yield case(name, f"PACKER-{rule}", command, library, refused(f"PACKER-{rule}"))
 
 
+def placeholders() -> Iterator[Case]:
+    rule = "PACKER-PLACEHOLDER"
+    before = replace(SMALL, placeholder=False, symbols=True)
+    yield case("before-the-symbols", rule, PAD,
+               wrong(before, {"comment.sh_link": 5, "symbols.sh_link": 6}),
+               out(wrong(replace(PADDED, symbols=True),
+                         {"comment.sh_link": 6, "symbols.sh_link": 7})))
+    library = replace(SMALL, placeholder=False).spell_with_segments_last()
+    yield case("behind-the-segment-table", rule, PAD, library,
+               gives({}, part("out", len(library), Digest.of(PADDED.stream or b""))))
+    crowded = wrong(replace(SMALL, placeholder=False), {"e_shnum": 65279}) + bytes(40 * 65274)
+    for name, library in (
+            ("no-index-left", crowded),
+            ("names-are-loaded", wrong(before, {"names.sh_flags": 2})),
+            ("inside-a-segment", wrong(SMALL, {"data.p_filesz": 49, "data.p_memsz": 49}))):
+        yield case(name, f"PACKER-INPUT {rule}", PAD, library, unsupported("PACKER-INPUT"))
+
+
+def layouts() -> Iterator[Case]:
+    code = b"code" * 40000
+    gap = {"text.sh_size": len(code)}
+    yield case("far-gap-becomes-zero", "PACKER-OUTPUT", PAD,
+               wrong(replace(SMALL, code=code + b"gap!"), gap),
+               out(Digest.of(wrong(replace(PADDED, code=code + bytes(4)), gap))))
+    yield case("unstored-section-past-the-end", "PACKER-OUTPUT PACKER-TAGS", PAD,
+               wrong(SMALL, {"text.sh_type": 8, "text.sh_offset": 0x9000}),
+               out(wrong(replace(PADDED, code=bytes(8)),
+                         {"text.sh_type": 8, "text.sh_offset": 0x9008})))
+    yield case("apr1-on-aarch64", "PACKER-INPUT", PAD + " --format apr1", WIDE.spell(),
+               unsupported("PACKER-INPUT")).at("in: byte 18", "ARM", "AArch64")
+    for name, command, library in (
+            ("section-in-segment-table", PAD, wrong(SMALL, {"text.sh_offset": 172})),
+            ("section-in-section-table", PAD,
+             wrong(SMALL, {"text.sh_offset": len(SMALL.spell()) - 8})),
+            ("packed-sections-overlap", UNPACK, wrong(PADDED, {"text.sh_size": 9}))):
+        yield case(name, "PACKER-LAYOUT", command, library, refused("PACKER-LAYOUT"))
+    page = PAGE.spell()  # Its last five section headers: table, text, dynamic, stream, names.
+    swapped = page[:-160] + page[-120:-80] + page[-160:-120] + page[-80:]
+    yield case("sections-out-of-order", "PACKER-SPLIT", PACK, swapped,
+               gives({}, then("relocs unpack @out @back", {"back": Digest.of(swapped)})))
+    raised = replace(PAGE, table_tags=[(17, TABLE + 0x1000), (18, 513 * 8)])
+    yield case("first-segment-not-at-0", "PACKER-SPLIT", PACK,
+               wrong(raised, {"text.p_vaddr": 0x1000}), unsupported("PACKER-SPLIT"))
+    cut = Library(ARM, [OTHER], stream=padded(apr1(1, 0x4000, 511, 4)))
+    yield case("gap-is-not-the-cut", "PACKER-UNPACK", UNPACK, cut.spell(),
+               refused("PACKER-UNPACK")).naming(4096)
+    yield case("table-in-the-upper-half", "PACKER-UNPACK", UNPACK,
+               wrong(replace(cut, table_tags=[(17, TABLE + 4096), (18, 8)]),
+                     {"text.p_filesz": TABLE, "data.p_offset": TABLE,
+                      "data.p_vaddr": TABLE + 4096}), refused("PACKER-UNPACK"))
+
+
 def topics() -> Topics:
     return {"elf-linked": list(linked()), "elf-lists": list(listings()),
-            "elf-faults": list(faults()), "elf-packing": list(packing())}
+            "elf-faults": list(faults()), "elf-packing": list(packing()),
+            "elf-placeholder": list(placeholders()), "elf-layout": list(layouts())}

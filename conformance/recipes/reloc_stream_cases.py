@@ -35,6 +35,11 @@ def lists() -> Iterator[Case]:
     }.items():
         yield encoding(name, "RELOC-LIST", "aps2-64", HEADER + row.replace(" ", "\t") + "\n",
                        refused("RELOC-LIST"))
+    for name, offset in {"only-opened": '"0x88', "only-closed": '00x8"', "around-nothing": '""',
+                         "around-a-fault": '"800"'}.items():
+        shown = "800" if "800" in offset else offset
+        yield encoding(f"quotes-{name}", "RELOC-LIST", "aps2-64", f"{HEADER}{offset}\t1\t0\t0\n",
+                       refused("RELOC-LIST")).at("list.tsv: line 2", f"'{shown}'")
     largest = [(2**64 - 1, 2**32 - 1, 2**32 - 1, -TOP)]
     stream = aps2(1, 0, 1, 8, -1, -1, -TOP)
     yield encodes("largest-fields-read", "RELOC-LIST", "aps2-64", largest, stream)
@@ -59,6 +64,8 @@ def fits() -> Iterator[Case]:
     }
     for name, (form, rows) in misfits.items():
         yield bad_list(name, "RELOC-FIT", form, rows)
+    yield bad_list("apa1-of-no-known-machine", "RELOC-FIT", "apa1",
+                   [(8, 257, 3, 0)]).at("list.tsv: line 2", 1027, 257, 3)
     yield encodes("aps2-32-widest", "RELOC-FIT", "aps2-32", [(2**32 - 1, 255, 2**24 - 1, None)],
                   aps2(1, 0, 1, 0, 2**32 - 1, 2**32 - 1))
     yield encodes("apa1-x86-64", "RELOC-KIND", "apa1", [(8, 8, 0, 3)], padded(apa1(1, 8, 3)))
@@ -74,7 +81,7 @@ def numbers() -> Iterator[Case]:
     rule = "RELOC-LEB128"
     ones, zeros = b"\xff" * 9, b"\x80" * 9
     yield decodes("unsigned-largest", rule, "apr1", apr1(0, 2**64 - 1), arm(2**32 - 1))
-    yield bad_stream("unsigned-too-large", rule, "apr1", apr1(0, 2**64))
+    yield bad_stream("unsigned-too-large", rule, "apr1", apr1(0, 2**64)).at("stream: byte 5")
     yield decodes("unsigned-twelve-bytes", rule, "apr1", apr1(0) + b"\x85\x80" + zeros + b"\0",
                   arm(5))
     yield bad_stream("unsigned-bit-70", rule, "apr1", apr1(0, 2**70))
@@ -95,6 +102,8 @@ def numbers() -> Iterator[Case]:
                          ("aps2-64", aps2(2**62, 0, 2**62, 3, 8, 1027))):
         yield decoding(f"{form}-endless-run", "RELOC-LIMIT", form, stream,
                        unsupported("RELOC-LIMIT"))
+    yield decoding("apr1-one-past-the-limit-then-cut", "RELOC-LIMIT", "apr1", apr1(2, 0, 2**23, 4),
+                   unsupported("RELOC-LIMIT")).naming(2**23, 1, 2**23)
 
 
 def packer_formats() -> Iterator[Case]:

@@ -37,8 +37,10 @@ final class Apa1 {
     while (list.size() < count) {
       long offsetChange = Leb128.SIGNED.read(in, "offset change");
       long addendChange = Leb128.SIGNED.read(in, "addend change");
-      Streams.requireRoom(in, list, 1);
-      list.add(kind.relative(offset.add(offsetChange), OptionalLong.of(addend.add(addendChange))));
+      Streams.add(
+          in,
+          list,
+          kind.relative(offset.add(offsetChange), OptionalLong.of(addend.add(addendChange))));
     }
     return list;
   }

@@ -108,8 +108,9 @@ final class Aps2 {
       long step = sharedStep ? groupStep : Leb128.SIGNED.read(in, "step");
       long info = sharedInfo ? groupInfo : Leb128.SIGNED.read(in, "info");
       long sum = addend.add(ownAddends ? Leb128.SIGNED.read(in, "addend change") : 0);
-      Streams.requireRoom(in, list, 1);
-      list.add(
+      Streams.add(
+          in,
+          list,
           Relocation.ofInfo(
               kind.wrap(offset.add(step)),
               info,

@@ -32,11 +32,6 @@ public final class RelocationList {
 
   private RelocationList() {}
 
-  /** The relocations that {@code file} lists, in its order. */
-  public static List<Relocation> read(ByteSource file) throws IOException {
-    return parse(lines(file));
-  }
-
   /** The stream for the list in {@code file}. An entry that does not fit is refused by its line. */
   public static byte[] encode(ByteSource file, StreamFormat format) throws IOException {
     List<TextLine> lines = lines(file);

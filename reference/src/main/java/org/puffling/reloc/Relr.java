@@ -46,8 +46,7 @@ final class Relr {
       in.begin();
       long word = in.end("word", in.nextLittleEndian(wordBytes, "word"));
       if ((word & 1) == 0) {
-        Streams.requireRoom(in, list, 1);
-        list.add(kind.relative(word, OptionalLong.empty()));
+        Streams.add(in, list, kind.relative(word, OptionalLong.empty()));
         window = word + wordBytes;
         continue;
       }
@@ -55,10 +54,10 @@ final class Relr {
         throw in.place()
             .invalid(RELR_WORDS, "the first word is the bitmap 0x%x, not an offset", word);
       }
-      Streams.requireRoom(in, list, Long.bitCount(word) - 1L);
       for (int bit = 1; bit < 8 * wordBytes; bit++) {
         if (((word >>> bit) & 1) != 0) {
-          list.add(kind.relative(window + (bit - 1L) * wordBytes, OptionalLong.empty()));
+          Streams.add(
+              in, list, kind.relative(window + (bit - 1L) * wordBytes, OptionalLong.empty()));
         }
       }
       window += windowBytes(wordBytes);

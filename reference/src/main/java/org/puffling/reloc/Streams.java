@@ -41,6 +41,13 @@ final class Streams {
     in.explain("magic", magic);
   }
 
+  /** Adds a relocation that has just been read, within the limit. */
+  static void add(ByteReader in, List<Relocation> list, Relocation entry)
+      throws UnsupportedInputException {
+    requireRoom(in, list, 1);
+    list.add(entry);
+  }
+
   /** Stops unless {@code more}, which is unsigned, relocations can join {@code list}. */
   static void requireRoom(ByteReader in, List<Relocation> list, long more)
       throws UnsupportedInputException {

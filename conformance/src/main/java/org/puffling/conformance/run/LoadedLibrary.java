@@ -9,47 +9,59 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.puffling.conformance.suite.Check;
 import org.puffling.io.Digest;
 
 /** An ELF library as a loader maps it. It shares no code with the reference, which it judges. */
 final class LoadedLibrary {
+  static final int DT_STRTAB = 5;
+  static final int DT_STRSZ = 10;
+  static final int DT_VERNEED = 0x6ffffffe;
+  static final int DT_VERNEEDNUM = 0x6fffffff;
+
+  private static final int DT_VERDEFNUM = 0x6ffffffd;
   private static final int MAX_BYTES = 64 << 20;
   private static final int PT_LOAD = 1;
   private static final int PT_DYNAMIC = 2;
   private static final int PT_PHDR = 6;
-  private static final int DT_STRTAB = 5;
-  private static final int DT_STRSZ = 10;
-  private static final int DT_VERNEED = 0x6ffffffe;
+  private static final Set<Integer> RELATIVE_TYPES = Set.of(8, 23, 1027);
 
+  final ByteBuffer file;
+  final int wordBytes;
   private final String name;
-  private final int wordBytes;
+  private final Map<Integer, Integer> tags = new HashMap<>();
   private ByteBuffer memory = ByteBuffer.allocate(0);
-  private int dynamicAddress;
+  private int pageBytes;
 
   private LoadedLibrary(String name, ByteBuffer file) throws Failure {
     this.name = name;
+    this.file = file;
     wordBytes = 4 * file.get(4);
-    int table = word(file, 24 + wordBytes);
+    int table = word(24 + wordBytes);
     int entryBytes = file.getShort(30 + 3 * wordBytes);
     int tableBytes = entryBytes * file.getShort(32 + 3 * wordBytes);
     int tableAddress = -1;
+    int dynamicAddress = 0;
     for (int at = table; at < table + tableBytes; at += entryBytes) {
-      int address = word(file, at + 2 * wordBytes);
+      int address = word(at + 2 * wordBytes);
       switch (file.getInt(at)) {
-        case PT_LOAD -> map(file, at, address);
+        case PT_LOAD -> map(at, address);
         case PT_DYNAMIC -> dynamicAddress = address;
         case PT_PHDR -> tableAddress = address;
         default -> {}
       }
     }
     require(
-        tableAddress < 0
-            || memory.slice(tableAddress, tableBytes).equals(file.slice(table, tableBytes)),
+        tableAddress < 0 || loads(table, tableBytes, tableAddress),
         "has a PT_PHDR that is not where its program headers are loaded");
+    for (int at = dynamicAddress; memory.getInt(at) != 0; at += 2 * wordBytes) {
+      tags.put(memory.getInt(at), memory.getInt(at + wordBytes));
+    }
   }
 
   static void require(Check.Loads check, JudgedFile file) throws IOException, Failure {
@@ -74,44 +86,103 @@ final class LoadedLibrary {
     }
     List<String> needs = versionNeeds().stream().sorted().toList();
     require(needs.equals(check.needs()), "needs the versions " + needs + ", not " + check.needs());
+    for (TableTags table : TableTags.values()) {
+      requireTags(table);
+    }
+    SectionHeaders.require(this);
   }
 
-  private void map(ByteBuffer file, int entry, int address) throws Failure {
-    int offset = word(file, entry + wordBytes);
-    int end = Math.addExact(address, word(file, entry + 5 * wordBytes));
-    int alignment = Math.max(1, word(file, entry + (wordBytes == 4 ? 28 : 48)));
-    require((address - offset) % alignment == 0, "has a misaligned segment at address " + address);
+  void require(boolean holds, String complaint) throws Failure {
+    if (!holds) {
+      throw Failure.wrongOutput(name + " " + complaint);
+    }
+  }
+
+  /** The value of a dynamic entry, or 0. */
+  int tag(int tag) {
+    return tags.getOrDefault(tag, 0);
+  }
+
+  /** Whether these bytes of the file are those at the address. */
+  boolean loads(int offset, int size, int address) {
+    return memory.slice(address, size).equals(file.slice(offset, size));
+  }
+
+  int word(int offset) {
+    return wordBytes == 4 ? file.getInt(offset) : Math.toIntExact(file.getLong(offset));
+  }
+
+  static String text(ByteBuffer strings, int start) {
+    int end = start;
+    while (strings.get(end) != 0) {
+      end++;
+    }
+    return ISO_8859_1.decode(strings.slice(start, end - start)).toString();
+  }
+
+  private void map(int entry, int address) throws Failure {
+    int offset = word(entry + wordBytes);
+    int end = Math.addExact(address, word(entry + 5 * wordBytes));
+    int alignment = word(entry + (wordBytes == 4 ? 28 : 48));
+    pageBytes = pageBytes == 0 ? alignment : pageBytes;
+    require(
+        alignment >= 4096 && alignment == pageBytes && (address - offset) % alignment == 0,
+        "has a misaligned segment at address " + address);
     require(
         address >= memory.capacity() && end <= MAX_BYTES,
         "has a misplaced segment at address " + address);
     memory =
         ByteBuffer.wrap(Arrays.copyOf(memory.array(), Math.max(0, end)))
             .order(ByteOrder.LITTLE_ENDIAN);
-    memory.put(address, file, offset, word(file, entry + 4 * wordBytes));
+    memory.put(address, file, offset, word(entry + 4 * wordBytes));
+  }
+
+  /** glibc insists on the entry size, and takes the counted entries for relative ones unseen. */
+  private void requireTags(TableTags table) throws Failure {
+    int entryBytes = table.entryWords * wordBytes;
+    require(
+        !tags.containsKey(table.start) || tag(table.entrySize) == entryBytes,
+        "does not give " + entryBytes + " as the entry size of " + table);
+    for (int index = 0; index < tag(table.count); index++) {
+      int at = index * entryBytes;
+      require(
+          at < tag(table.size) && RELATIVE_TYPES.contains(typeAt(tag(table.start) + at)),
+          "counts " + tag(table.count) + " relative entries, but " + table + " has " + index);
+    }
+  }
+
+  private int typeAt(int entry) {
+    return wordBytes == 4 ? memory.get(entry + 4) : memory.getInt(entry + 8);
   }
 
   /** Each as "FILE VERSION". */
   private List<String> versionNeeds() throws Failure {
-    Map<Integer, Integer> tags = new HashMap<>();
-    for (int at = dynamicAddress; memory.getInt(at) != 0; at += 2 * wordBytes) {
-      tags.put(memory.getInt(at), memory.getInt(at + wordBytes));
-    }
-    ByteBuffer strings =
-        memory.slice(tags.getOrDefault(DT_STRTAB, 0), tags.getOrDefault(DT_STRSZ, 0));
+    ByteBuffer strings = memory.slice(tag(DT_STRTAB), tag(DT_STRSZ));
     List<String> needs = new ArrayList<>();
-    List<Short> indexes = new ArrayList<>();
-    for (int file = tags.getOrDefault(DT_VERNEED, 0); file != 0; file = next(file, 12)) {
-      for (int version = next(file, 8); version != 0; version = next(version, 12)) {
-        short index = memory.getShort(version + 6);
-        require(index > 1 && !indexes.contains(index), "misuses the version index " + index);
-        indexes.add(index);
-        needs.add(
-            text(strings, memory.getInt(file + 4))
-                + " "
-                + text(strings, memory.getInt(version + 8)));
+    Set<Integer> indexes = new HashSet<>();
+    for (int need : chain(tag(DT_VERNEED), tag(DT_VERNEEDNUM))) {
+      require(memory.getShort(need) == 1, "has a version need of an unknown kind");
+      for (int version : chain(next(need, 8), memory.getShort(need + 2))) {
+        int index = memory.getShort(version + 6) & 0x7FFF;
+        require(
+            index > Math.max(1, tag(DT_VERDEFNUM)) && indexes.add(index),
+            "misuses the version index " + index);
+        String title = text(strings, memory.getInt(version + 8));
+        require(memory.getInt(version) == hash(title), "has a wrong hash for version " + index);
+        needs.add(text(strings, memory.getInt(need + 4)) + " " + title);
       }
     }
+    require(needs.isEmpty() != tags.containsKey(DT_VERNEED), "has an empty list of version needs");
     return needs;
+  }
+
+  private List<Integer> chain(int first, int count) throws Failure {
+    List<Integer> records = new ArrayList<>();
+    for (int record = first; record != 0; record = next(record, 12)) {
+      records.add(record);
+    }
+    require(records.size() == count, "counts " + count + " of " + records.size() + " needs");
+    return records;
   }
 
   /** Links lead only forwards, so a chain ends. */
@@ -120,21 +191,13 @@ final class LoadedLibrary {
     return link == 0 ? 0 : Math.toIntExact(record + Integer.toUnsignedLong(link));
   }
 
-  private static String text(ByteBuffer strings, int start) {
-    int end = start;
-    while (strings.get(end) != 0) {
-      end++;
+  /** ELF's hash of a name. */
+  private static int hash(String text) {
+    int hash = 0;
+    for (int i = 0; i < text.length(); i++) {
+      hash = (hash << 4) + text.charAt(i);
+      hash = (hash ^ ((hash >>> 24) & 0xF0)) & 0x0FFF_FFFF;
     }
-    return ISO_8859_1.decode(strings.slice(start, end - start)).toString();
-  }
-
-  private int word(ByteBuffer bytes, int at) {
-    return wordBytes == 4 ? bytes.getInt(at) : Math.toIntExact(bytes.getLong(at));
-  }
-
-  private void require(boolean holds, String complaint) throws Failure {
-    if (!holds) {
-      throw Failure.wrongOutput(name + " " + complaint);
-    }
+    return hash;
   }
 }

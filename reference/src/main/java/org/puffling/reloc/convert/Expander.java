@@ -15,7 +15,6 @@ import org.puffling.reloc.elf.Collage;
 import org.puffling.reloc.elf.Dynamic;
 import org.puffling.reloc.elf.ElfFile;
 import org.puffling.reloc.elf.RelocationTable;
-import org.puffling.reloc.elf.RelocationTable.Storage;
 import org.puffling.reloc.elf.Section;
 import org.puffling.reloc.elf.Segment;
 
@@ -103,9 +102,14 @@ public final class Expander {
         table = section;
       }
     }
-    table = table != null ? table : Sections.add(elf, tags.sectionName, out);
+    if (table == null) {
+      long address = elf.dynamic.get(tags.plain.startTag).orElse(0);
+      table =
+          Sections.at(elf, tags.sectionType, address)
+              .orElseGet(() -> Sections.add(elf, tags.sectionName, out));
+    }
     table.type = tags.sectionType;
-    table.entryBytes = Storage.plain(elf.machine).entryBytes(elf.machine);
+    table.entryBytes = tags.plain.entryBytes(elf.machine);
     table.link =
         Math.max(0, elf.sections.stream().map(each -> each.type).toList().indexOf(Sections.DYNSYM));
     return table;
@@ -117,12 +121,12 @@ public final class Expander {
     load.type = Segment.LOAD;
     load.flags = READ_ONLY;
     load.alignment = Math.min(elf.pageBytes(), MAX_PAGE_BYTES);
-    load.offset = Room.alignUp(fileBytes, elf.machine.wordBytes);
+    load.offset = elf.alignToWord(fileBytes);
     long addressEnd = 0;
     for (Segment other : elf.segmentsOf(Segment.LOAD)) {
       addressEnd = Math.max(addressEnd, other.address + other.memoryBytes);
     }
-    load.address = Room.alignUp(addressEnd, load.alignment) + load.offset % load.alignment;
+    load.address = ElfFile.alignUp(addressEnd, load.alignment) + load.offset % load.alignment;
     if (load.address >>> (8 * elf.machine.wordBytes - 1) != 0) {
       throw elf.source
           .at(elf.segmentTableOffset)
@@ -135,16 +139,17 @@ public final class Expander {
   private void setTags(Spot table, int relativeCount) throws IOException {
     Dynamic dynamic = elf.dynamic;
     RELR_TAGS.forEach(dynamic::remove);
-    List.of(tags.packedAddress, tags.packedSize, tags.count).forEach(dynamic::remove);
-    dynamic.set(tags.address, table.address());
-    dynamic.set(tags.size, table.size());
-    dynamic.set(tags.entrySize, Storage.plain(elf.machine).entryBytes(elf.machine));
+    List.of(tags.packed.startTag, tags.packed.sizeTag, tags.plain.countTag())
+        .forEach(dynamic::remove);
+    dynamic.set(tags.plain.startTag, table.address());
+    dynamic.set(tags.plain.sizeTag, table.size());
+    dynamic.set(tags.plain.entryTag, tags.plain.entryBytes(elf.machine));
     if (dynamic.spareSlots() < 0) {
-      throw elf.placeOf(tags.address)
+      throw elf.placeOf(tags.plain.startTag)
           .unsupported(
               CONVERT_TAGS, "a plain table needs %d more dynamic slots", -dynamic.spareSlots());
     } else if (dynamic.spareSlots() > 0) {
-      dynamic.set(tags.count, relativeCount);
+      dynamic.set(tags.plain.countTag(), relativeCount);
     }
   }
 }

@@ -29,7 +29,7 @@ final class Room {
   }
 
   Spot add(byte[] table) {
-    long start = alignUp(startAddress + usedBytes, elf.machine.wordBytes) - startAddress;
+    long start = elf.alignToWord(startAddress + usedBytes) - startAddress;
     content.put(start, table);
     usedBytes = start + table.length;
     return new Spot(startOffset + start, startAddress + start, table.length);
@@ -52,9 +52,5 @@ final class Room {
 
   void writeTo(Collage out) {
     out.put(startOffset, content.result("new tables"));
-  }
-
-  static long alignUp(long value, long alignment) {
-    return Math.floorDiv(value + alignment - 1, alignment) * alignment;
   }
 }

@@ -49,15 +49,12 @@ final class Sections {
     long fileBytes = out.result("").size();
     long end = tableEnd(elf) == fileBytes ? elf.sectionTableOffset : fileBytes;
     elf.sections.add(section);
-    names.offset =
-        Room.alignUp(names.end(), elf.machine.wordBytes) >= end && names.end() <= end
-            ? names.offset
-            : end;
+    names.offset = elf.alignToWord(names.end()) >= end && names.end() <= end ? names.offset : end;
     ByteSource addition = ByteSource.of(name, (name + "\0").getBytes(US_ASCII));
     out.put(names.offset, names.content);
     out.put(names.end(), addition);
     names.size += addition.size();
-    elf.sectionTableOffset = Room.alignUp(names.end(), elf.machine.wordBytes);
+    elf.sectionTableOffset = elf.alignToWord(names.end());
     return section;
   }
 }

@@ -23,7 +23,6 @@ import org.puffling.reloc.elf.Collage;
 import org.puffling.reloc.elf.Dynamic;
 import org.puffling.reloc.elf.ElfFile;
 import org.puffling.reloc.elf.RelocationTable;
-import org.puffling.reloc.elf.RelocationTable.Storage;
 import org.puffling.reloc.elf.Section;
 import org.puffling.reloc.elf.Segment;
 
@@ -47,42 +46,34 @@ public final class Shrinker {
   public Shrinker(ElfFile elf, boolean pads) throws IOException {
     this.elf = elf;
     this.pads = pads;
-    for (RelocationTable table : RelocationTable.of(elf)) {
-      if (!table.storage().isPlain()) {
-        throw elf.placeOf(table.storage().startTag)
-            .invalid(
-                ConvertRule.CONVERT_PACKED,
-                "the library is packed already, as %s",
-                table.storage().title);
-      }
-    }
+    RelocationTable.requireAllPlain(elf, ConvertRule.CONVERT_PACKED);
     tags = PlainTags.of(elf);
     kind = elf.machine.kind;
-    place = elf.placeOf(tags.address);
+    place = elf.placeOf(tags.plain.startTag);
     RelocationTable table =
-        RelocationTable.find(elf, Storage.plain(elf.machine))
+        RelocationTable.find(elf, tags.plain)
             .orElseThrow(
                 () -> place.unsupported(CONVERT_SMALLER, "there are no relocations to pack"));
     entries = table.read();
 
     long tableBytes = table.bytes().size();
-    tableAddress = elf.dynamic.get(tags.address).orElseThrow();
+    tableAddress = elf.dynamic.get(tags.plain.startTag).orElseThrow();
     load = elf.loadOf(tableAddress, tableBytes).orElseThrow();
     tableOffset = table.offset();
     tableEnd = tableOffset + tableBytes;
     tableSection = Sections.at(elf, tags.sectionType, tableAddress).orElseGet(Section::new);
     room = new Room(elf, tableOffset, tableAddress);
-    elf.dynamic.remove(tags.count);
+    elf.dynamic.remove(tags.plain.countTag());
   }
 
   /** CONVERT-APS2. */
   public ByteSource toAps2() throws IOException {
     StreamFormat format = kind.wordBytes() == 4 ? StreamFormat.APS2_32 : StreamFormat.APS2_64;
     Spot stream = room.add(format.encode(entries, kind, index -> place));
-    elf.dynamic.remove(tags.address);
-    elf.dynamic.remove(tags.size);
-    elf.dynamic.set(tags.packedAddress, stream.address());
-    elf.dynamic.set(tags.packedSize, stream.size());
+    elf.dynamic.remove(tags.plain.startTag);
+    elf.dynamic.remove(tags.plain.sizeTag);
+    elf.dynamic.set(tags.packed.startTag, stream.address());
+    elf.dynamic.set(tags.packed.sizeTag, stream.size());
     stream.assignTo(tableSection);
     tableSection.type = tags.packedSectionType;
     tableSection.entryBytes = 1;
@@ -155,10 +146,11 @@ public final class Shrinker {
   private void keepPlain(List<Relocation> kept) {
     Spot plain = room.add(RelocationTable.plainBytes(elf.machine, kept));
     plain.assignTo(tableSection);
-    elf.dynamic.set(tags.address, plain.address());
-    elf.dynamic.set(tags.size, plain.size());
+    elf.dynamic.set(tags.plain.startTag, plain.address());
+    elf.dynamic.set(tags.plain.sizeTag, plain.size());
     if (kept.isEmpty()) {
-      List.of(tags.address, tags.size, tags.entrySize).forEach(elf.dynamic::remove);
+      List.of(tags.plain.startTag, tags.plain.sizeTag, tags.plain.entryTag)
+          .forEach(elf.dynamic::remove);
     }
   }
 

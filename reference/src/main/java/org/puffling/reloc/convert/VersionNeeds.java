@@ -146,7 +146,7 @@ final class VersionNeeds {
 
   private ByteReader recordAt(long address) throws IOException {
     OptionalLong offset = elf.offsetOf(address, RECORD_BYTES);
-    if (offset.isEmpty() || ++recordCount > MAX_INDEX) {
+    if (++recordCount > MAX_INDEX || offset.isEmpty()) {
       throw elf.placeOf(DT_VERNEED)
           .invalid(
               CONVERT_VERSION_NEED,

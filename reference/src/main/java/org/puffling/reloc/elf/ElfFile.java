@@ -129,6 +129,15 @@ public final class ElfFile {
     out.put(dynamicSegment().offset, dynamic.bytes(machine));
   }
 
+  public long alignToWord(long offset) {
+    return alignUp(offset, machine.wordBytes);
+  }
+
+  /** {@code alignment} is a power of two. */
+  public static long alignUp(long value, long alignment) {
+    return (value + alignment - 1) & -alignment;
+  }
+
   /** Whether an extent lies within {@code size} bytes. Numbers from 2^63 on never do. */
   static boolean fits(long offset, long length, long size) {
     return offset >= 0 && length >= 0 && offset <= size && length <= size - offset;

@@ -71,10 +71,10 @@ final class Placeholder {
       }
     }
     for (Section section : tail) {
-      section.offset = section.type == Section.SYMTAB ? alignToWord(elf, end) : end;
+      section.offset = section.type == Section.SYMTAB ? elf.alignToWord(end) : end;
       end = section.end();
     }
-    elf.sectionTableOffset = alignToWord(elf, end);
+    elf.sectionTableOffset = elf.alignToWord(end);
     return placeholder;
   }
 
@@ -103,10 +103,6 @@ final class Placeholder {
   private static boolean isSymbolsOrNames(Section section) {
     return !section.isLoaded()
         && (section.type == Section.SYMTAB || section.type == Section.STRTAB);
-  }
-
-  private static long alignToWord(ElfFile elf, long offset) {
-    return (offset + elf.machine.wordBytes - 1) & -elf.machine.wordBytes;
   }
 
   /** Builds the table of names, and points every section into it. */

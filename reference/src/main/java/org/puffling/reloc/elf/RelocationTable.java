@@ -12,6 +12,7 @@ import org.puffling.io.ByteReader;
 import org.puffling.io.ByteSource;
 import org.puffling.io.Internal;
 import org.puffling.io.Place;
+import org.puffling.io.Rule;
 import org.puffling.reloc.Relocation;
 import org.puffling.reloc.StreamFormat;
 import org.puffling.reloc.TableKind;
@@ -56,6 +57,11 @@ public record RelocationTable(Machine machine, Storage storage, long offset, Byt
       return this == REL || this == RELA;
     }
 
+    /** The tag that counts the relative entries with which a plain table begins. */
+    public long countTag() {
+      return this == RELA ? Dynamic.RELACOUNT : Dynamic.RELCOUNT;
+    }
+
     /** The size of a plain entry, or else of a word. */
     public int entryBytes(Machine machine) {
       return machine.wordBytes * (this == RELA ? 3 : this == REL ? 2 : 1);
@@ -69,6 +75,16 @@ public record RelocationTable(Machine machine, Storage storage, long offset, Byt
       find(elf, storage).ifPresent(tables::add);
     }
     return tables;
+  }
+
+  /** Refuses a library that is packed already, under the rule of the packer that asks. */
+  public static void requireAllPlain(ElfFile elf, Rule rule) throws IOException {
+    for (RelocationTable table : of(elf)) {
+      if (!table.storage.isPlain()) {
+        throw elf.placeOf(table.storage.startTag)
+            .invalid(rule, "the library is packed already, as %s", table.storage.title);
+      }
+    }
   }
 
   /** The table that is stored so, unless there is none or it is empty. */

@@ -30,7 +30,7 @@ public final class StreamPacker {
   /** The packed file. With {@code pad} the table keeps its size. It changes {@code elf}. */
   public static ByteSource pack(ElfFile elf, StreamFormat format, boolean pad) throws IOException {
     Machine machine = elf.machine;
-    requireUnpacked(elf);
+    RelocationTable.requireAllPlain(elf, PACKER_ONCE);
     requireFormat(elf, format);
     SectionLayout.require(elf);
     Storage plain = Storage.plain(machine);
@@ -116,15 +116,6 @@ public final class StreamPacker {
     return SectionLayout.write(elf);
   }
 
-  private static void requireUnpacked(ElfFile elf) throws IOException {
-    for (RelocationTable table : RelocationTable.of(elf)) {
-      if (!table.storage().isPlain()) {
-        throw elf.placeOf(table.storage().startTag)
-            .invalid(PACKER_ONCE, "the library is packed already, as %s", table.storage().title);
-      }
-    }
-  }
-
   private static void requireFormat(ElfFile elf, StreamFormat format) throws IOException {
     Machine wanted = format == StreamFormat.APR1 ? Machine.ARM : Machine.AARCH64;
     if (elf.machine != wanted) {
@@ -195,7 +186,7 @@ public final class StreamPacker {
     Storage plain = Storage.plain(elf.machine);
     long changeBytes = changeEntries * plain.entryBytes(elf.machine);
     dynamic.set(plain.sizeTag, dynamic.get(plain.sizeTag).orElseThrow() + changeBytes);
-    long countTag = plain == Storage.RELA ? Dynamic.RELACOUNT : Dynamic.RELCOUNT;
+    long countTag = plain.countTag();
     dynamic.get(countTag).ifPresent(count -> dynamic.set(countTag, count + changeEntries));
   }
 }
