@@ -71,8 +71,13 @@ def holds(file: str, address: int, data: bytes) -> Json:
             "ranges": [{"address": address, "size": len(data), "sha256": Digest.of(data).sha256}]}
 
 
+def unpacks(library: Content) -> Json:
+    """Writes the file `back`, and leaves the input as it was."""
+    return then("relocs unpack @out @back", {"in": Digest.of(as_bytes(library))})
+
+
 def comes_back(library: Content, expected: str) -> list[Json]:
-    return [then("relocs unpack @out @back", {"in": library}), lists("back", expected)]
+    return [unpacks(library), lists("back", expected)]
 
 
 def pack(name: str, rule: str, library: Content, options: str, expect: Json,
@@ -114,7 +119,7 @@ def linked() -> Iterator[Case]:
             added = ["libc.so.6 GLIBC_ABI_DT_RELR"] if form == "relr" else []
             checks = [loads("out", library, form == "relr", [need, *added]),
                       at_most("out", len(as_bytes(library)) - 4096),
-                      then("relocs unpack @out @back", {"in": library}),
+                      unpacks(library),
                       loads("back", library, form == "relr", [need])]
             yield pack(f"needs-a-version-of-{name}-{form}", "CONVERT-VERSION-NEED CONVERT-KEEPS",
                        library, form, gives({}, *checks),
@@ -299,7 +304,7 @@ def version_needs() -> Iterator[Case]:
         added = [f"{LIBC} {RELR_VERSION}"] * (LIBC in needed)
         yield pack(name, rule, library, "relr --pad",
                    gives({}, loads("out", library, False, own + added),
-                         then("relocs unpack @out @back", {"in": library}),
+                         unpacks(library),
                          loads("back", library, False, own)))
     yield pack("chain-shorter-than-its-count", rule,
                needing(several, both, [(0x6FFFFFFF, 5)]).spell(), "relr --pad",
