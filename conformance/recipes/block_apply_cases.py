@@ -14,6 +14,7 @@ A_TO_X = "bsdiff SLICE #a #x 2,1,2 1 2,0,1"
 
 def images() -> list[Case]:
     rule = "APPLY-IMAGE"
+    most = len(START) + 2**24
     sparse = struct.pack("<I4H4I", 0xED26FF3A, 1, 0, 28, 12, BLOCK, 1, 1, 0)
     sparse += struct.pack("<2H2I", 0xCAC1, 0, 1, 12 + BLOCK) + blocks("a")
     return [
@@ -23,6 +24,9 @@ def images() -> list[Case]:
         update("grows-from-nothing", rule, "new 2,0,1", "x", start="", new="x"),
         update("reads-the-last-block", rule, "move 2,5,6 2,0,1", "fbcdef", 1),
         update("reads-what-has-grown", rule, "zero 2,6,7; move 2,6,7 2,0,1", ".bcdef.", 1),
+        update("reads-what-has-grown-after-much-data", rule,
+               "zero 2,129,130; move 4,0,64,129,130 2,64,129", "a" * 128 + "..", 1,
+               start="a" * 64 + "b" * 65),
         update("reads-past-the-end", rule, "move 2,6,7 2,0,1", None, 1).naming(6, len(START)),
         update("stashes-past-the-end", rule, "stash 0 2,5,7; move 2,0,2 2 - 0:2,0,2", None, 2
                ).at(refused_command(0), 6, len(START)),
@@ -31,6 +35,18 @@ def images() -> list[Case]:
         raw("sparse", rule, listing("zero 2,0,1"), refused(rule), image=sparse),
         raw("grows-to-8-tib", "APPLY-LIMITS", listing("zero 2,0,2147483647"),
             unsupported("APPLY-LIMITS")).at(line(5), 2**31 - 1, len(START) + 2**24),
+        update("stash-larger-than-the-image", rule,
+               "stash 0 2,0,2; stash 1 2,0,2; move 2,0,2 2 - 1:4,1,2,0,1", "ba", 2, start="ab"),
+        # The last command is for a port without the limit, which refuses it.
+        raw("stash-a-block-past-the-limit", "APPLY-LIMITS",
+            listing(f"zero 2,0,{most}; stash 0 2,0,2; free 0; stash 0 2,0,{most}; stash 1 2,0,1; "
+                    f"stash 2 2,{most},{most + 1}", 2),
+            unsupported("APPLY-LIMITS")).at(line(9), most + 1, most),
+        Case("prefix-ends-in-a-dot", rule, "block apply @image @u.",
+             {"image": blocks(START), "u..transfer.list": listing("zero 2,1,2")},
+             ends_as("a.cdef")),
+        update("erase-writes-zeros", "APPLY-ZERO", "zero 2,0,1; erase 2,4,6", ".bcd.."
+               ).or_in_a_port(gives({}, part("image", 0, Digest.of(blocks(".bcd"))))),
         update("zero-among-zeros", "APPLY-ZERO", "zero 2,0,5", ".....f", start=".bc.ef"),
         update("new-partly-overwritten-twice", "APPLY-ZERO",
                "new 4,3,6,0,2; zero 2,4,5; new 2,0,1", "zycu.w", new="uvwxyz"),
@@ -58,6 +74,10 @@ def new_data() -> list[Case]:
               "brotli-file-is-longer": {"u.new.dat": good, "u.new.dat.br": brotli(blocks("xyz"))}}
     return [raw("empty-brotli-file", rule, listing("zero 2,1,2"), ends_as("a.cdef"),
                 new={"u.new.dat.br": b""}),
+            raw("brotli-cut-in-its-surplus", rule, text, refused(rule),
+                new={"u.new.dat.br": brotli(blocks("xy" + "z" * 70))[:-2]}),
+            raw("unused-brotli-file-is-cut", rule, listing("zero 2,1,2"), refused(rule),
+                new={"u.new.dat.br": packed[:-2]}),
             Case("no-data-files", rule, "block apply @image @u",
                  {"image": blocks(START), "u.transfer.list": listing("zero 2,1,2")},
                  ends_as("a.cdef")),
@@ -83,6 +103,11 @@ def moves() -> list[Case]:
                new="wxyz"),
         update("reads-a-split-move", rule,
                "move #abc 4,5,6,3,5 3 2,0,3; move #ca 2,0,2 2 2,4,6", "cacbca"),
+        update("reads-what-replaced-zeros", rule, "zero 2,1,2; new 2,0,3; move #y 2,4,5 1 2,1,2",
+               "xyzdyf", new="xyz"),
+        update("reads-zeros-after-much-data", rule,
+               f"zero 2,64,65; move #{'a' * 64}. 2,65,130 65 2,0,65", ("a" * 64 + ".") * 2,
+               start="a" * 64 + "b"),
         update("source-larger", rule, "move #ab 2,3,4 2 2,0,2", None).naming(2, 1),
         update("source-smaller", rule, "move 2,0,1 2,3,5", None, 1)]
 
@@ -150,12 +175,21 @@ def hashes() -> list[Case]:
         update("wrong-stashed-block", source, swap, None, start="qbcdef", new="z"
                ).at(refused_command(2)),
         update("stash-with-wrong-id", source, "stash #x 2,0,1; move #a 2,1,2 1 - #x:2,0,1", None),
+        update("freed-stash-does-not-stand-in", source,
+               "stash #a 2,0,1; free #a; stash #a 2,1,2; move #a 2,2,3 1 - #a:2,0,1", None),
+        update("wrong-stash-spoils-no-other-source", source,
+               "stash #x 2,0,1; move #a 2,1,2 1 2,0,1", "aacdef"),
         update("source-overwritten", source, "zero 2,0,1; move #a 2,1,2 1 2,0,1", None),
         update("right-target-overwritten", source, "zero 2,1,2; move #b 2,1,2 1 2,0,1", None),
         update("stash-lost-halfway", source, swap, None, start="bbcdef", new="z"
                ).at(refused_command(2)),
         update("wrong-target", target, A_TO_X, None, patches=patch("a", "y")
                ).naming(sha1("y"), sha1("x")),
+        update("wrong-target-block-is-overwritten", target,
+               "bsdiff SLICE #a #xy 2,1,3 1 2,0,1; zero 2,2,3", None, patches=patch("a", "xz")
+               ).at(refused_command(0), sha1("xz"), sha1("xy")),
+        update("cut-inside-a-target", again, "move #a 2,2,3 1 2,0,1; move #ef 2,0,2 2 2,4,6",
+               "efadef", 3, start="ebadef"),
         update("split-target-is-done", again, "move #abc 4,5,6,3,5 3 2,0,3; zero 2,0,1", ".qqbca",
                start="qqqbca"),
         update("swap-is-done", again, swap, "bacdez", start="bacdef", new="z"),
@@ -174,6 +208,8 @@ def options() -> list[Case]:
         update("overlap-fits", cache, overlap, "aabcef", options=f"--cache-size {4 * BLOCK}"),
         update("overlap-does-not-fit", cache, overlap, None,
                options=f"--cache-size {4 * BLOCK - 1}").naming(4, 3),
+        update("overlap-counts-in-version-3", cache, "move #abc 2,1,4 3 2,0,3", None, 3,
+               options=f"--cache-size {2 * BLOCK}").naming(3, 2),
         update("second-stash-does-not-fit", cache, "stash #a 2,0,1; stash #bc 2,1,3", None,
                options=f"--cache-size {2 * BLOCK}").naming(3, 2),
         update("replaced-slot-counts-once", cache,

@@ -37,6 +37,38 @@ def inline_directory() -> bytes:
     return inode(u32(2) + chain([(b"b", 4)], 56), INLINE, DIRECTORY, spare + chain([(b"c", 5)], 16))
 
 
+def longest_path() -> Case:
+    """Five directories and a file, whose names take three characters for each space."""
+    folder, file = b" " * 255, b" " * 88 + b"a"
+    image = ext4({**{number: plain(number + 1, mode=DIRECTORY) for number in range(3, 8)},
+                  8: plain(20)},
+                 {**{number: chain([(folder, number)]) for number in range(4, 8)},
+                  8: chain([(file, 8)])}, [(folder, 3)])
+    path = (b"/" + folder) * 5 + b"/" + file
+    return lists("path-of-4096-characters", "PATHS", image,
+                 path.decode().replace(" ", "%20") + " 20")
+
+
+def deepest_file() -> Case:
+    """Inodes 33 to 287 are directories, each inside the last, and 288 is a file."""
+    folders = (inode(u32(2) + chain([(b"a", number + 1)], 56), INLINE, DIRECTORY)
+               for number in range(33, 288))
+    table = b"".join(folders) + plain(20)
+    image = ext4({}, {1: u32(0, 0, 4),
+                      4: bytes(128) + plain(3, mode=DIRECTORY),
+                      **{5 + rank: table[rank * BLOCK:][:BLOCK] for rank in range(8)}},
+                 [(b"a", 33)], {0x28: u32(512), 0x58: u16(128)})
+    return lists("256-levels", "PATHS", image, "/a" * 256 + " 20")
+
+
+def longest_directory() -> Case:
+    """The file has 6 raw blocks, so the reference reads 1030: those from 3 up to 1032."""
+    image = ext4({2: plain(3, 1031, DIRECTORY), 3: plain(2000), 4: plain(2002)},
+                 {1032: chain([(b"a", 3)]), 1033: chain([(b"b", 4)])}, [])
+    return lists("more-structure-than-the-file-holds", "DAMAGE", image, "/a 2000"
+                 ).or_in_a_port(gives({"map": "/a 2000\n/b 2002\n"}))
+
+
 def topics() -> Topics:
     two = [(b"a", 3), (b"b", 4)]
     sparse_super, sparse_super2 = {0x64: u32(1)}, {0x5C: u32(0x200), 0x24C: u32(2, 4)}
@@ -58,6 +90,10 @@ def topics() -> Topics:
         meta_bg("backup-in-every-group", 2, 17, {}),
         meta_bg("before-the-first", 4, 5, {0x104: u32(5)}),
         meta_bg("at-the-first", 5, 41, {0x104: u32(5), **sparse_super}),
+        lists("meta-bg-two-descriptors-in-a-block", "INODES",
+              ext4({}, {17: bytes(2048) + u32(0, 0, 200), 200: plain(300)}, [(b"a", 16 * 3 + 1)],
+                   {FEATURES: u32(META_BG | IS_64BIT), 0xFE: u16(2048)}), "/a 300"),
+        meta_bg("group-4", 4, 32, sparse_super),
         meta_bg("group-7", 7, 57, sparse_super),
         meta_bg("group-9", 9, 73, sparse_super),
         meta_bg("group-15", 15, 120, sparse_super),
@@ -91,6 +127,15 @@ def topics() -> Topics:
               ext4({3: inline_directory(), 4: plain(8), 5: plain(9)}), "/a/b 8", "/a/c 9"),
         lists("odd-names", "PATHS", ext4({3: plain(9)}, root=[(b"! %/~\x7f\xe9", 3)]),
               "/!%20%25%2F~%7F%E9 9"),
+        lists("entry-without-a-name", "DIRECTORY",
+              ext4({3: plain(9), 4: plain(8)}, root=[(b"", 4), (b"a", 3)]), "/a 9"),
+        longest_path(),
+        deepest_file(),
+        longest_directory(),
+        lists("root-is-a-file", "DAMAGE", ext4({2: plain(9)})),
+        lists("table-in-block-0", "DAMAGE",
+              ext4({3: plain(9)}, root=[(b"a", 3), (b"b", 16 + 13)], fields={2048: plain(8)}),
+              "/a 9").or_in_a_port(gives({"map": "/a 9\n/b 8\n"})),
         lists("hard-link", "PATHS", ext4({3: plain(9)}, root=[(b"z", 3), (b"y", 3)]), "/y 9"),
         lists("shared-blocks", "PATHS", ext4({3: plain(9), 4: plain(8, 3)}, root=two),
               "/a 9", "/b 8 10"),
@@ -99,6 +144,9 @@ def topics() -> Topics:
                    {5: chain([(b"up", 2), (b"self", 3), (b"z", 4)])}), "/a/z 9"),
         lists("indirect-cycle", "DAMAGE",
               ext4({3: inode(u32(9, *[0] * 13, 5), 0)}, {5: u32(5) * 1024}), "/a 9"),
+        lists("node-in-a-claimed-block", "DAMAGE",
+              ext4({3: plain(10), 4: inode(node(1, child(10)))}, {10: node(0, extent(20, 1))}, two),
+              "/a 10"),
         lists("bad-nodes", "DAMAGE",
               ext4({3: inode(node(1, child(5), child(6), child(2**32 + 8), child(7)))},
                    {5: node(0, extent(10, 1), magic=0), 6: node(1, extent(11, 1)),

@@ -131,7 +131,7 @@ def stashes() -> list[Case]:
         update("slot-replaced", rule, "stash 0 2,1,2; " + slot, "abcaef", 2),
         update("slot-read-twice", rule, slot + "move 2,4,5 1 - 0:2,0,1", None, 2),
         update("slot-not-a-number", rule, "stash x 2,0,1", None, 2),
-        update("never-stashed", rule, use, None),
+        update("never-stashed", rule, use, None).naming("not held"),
         update("read-after-free", rule, f"{held}free #a; {use}", None),
         update("stash-too-large", rule, "stash #ab 2,0,2; move #a 2,3,4 1 - #ab:2,0,1", None
                ).naming(2, 1),

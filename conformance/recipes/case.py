@@ -95,6 +95,14 @@ def then(command: str, outputs: Files) -> Json:
     return {"check": "then", "command": command.split(), "outputs": _files(outputs)}
 
 
+def noted(command: str, outputs: Files) -> Json:
+    return {"check": "noted", "command": command.split(), "outputs": _files(outputs)}
+
+
+def absent(file: str) -> Json:
+    return {"check": "absent", "file": file}
+
+
 def starts_with(file: str, prefix: Content) -> Json:
     return {"check": "starts-with", "file": file, "content": content(prefix)}
 
@@ -134,6 +142,10 @@ class Case:
     def naming(self, *values: object) -> "Case":
         """This refusal, with these values in its message."""
         return self._expecting("values", [str(value) for value in values]) if values else self
+
+    def or_in_a_port(self, expect: Json) -> "Case":
+        """This case, where a port may also meet `expect`. It comes after `at` and `naming`."""
+        return replace(self, expect={"reference": self.expect, "port": expect})
 
     def _expecting(self, member: str, value: Json) -> "Case":
         assert isinstance(self.expect, dict) and self.expect.keys() & {"refusal", "unsupported"}

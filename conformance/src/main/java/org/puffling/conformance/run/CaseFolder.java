@@ -48,8 +48,21 @@ public final class CaseFolder implements Closeable {
     return message.replace(path + File.separator, "");
   }
 
+  /** The files and folders in it, at any depth. */
   List<String> names() throws IOException {
-    return entries(path).stream().map(entry -> entry.getFileName().toString()).toList();
+    try (Stream<Path> entries = Files.walk(path)) {
+      return entries.skip(1).map(entry -> path.relativize(entry).toString()).sorted().toList();
+    }
+  }
+
+  /** Whether its file system takes extended attributes. Only trying tells for sure. */
+  boolean keepsAttributes() {
+    try {
+      Files.setAttribute(path, "user:puffling.trial", new byte[1]);
+      return true;
+    } catch (IOException | UnsupportedOperationException none) {
+      return false;
+    }
   }
 
   @Override

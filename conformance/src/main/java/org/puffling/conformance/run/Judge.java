@@ -1,6 +1,7 @@
 package org.puffling.conformance.run;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,7 +16,13 @@ import org.puffling.conformance.suite.ExpectedFile;
 /** Holds what an implementation did in {@code folder} against what the case expects. */
 record Judge(Case testCase, CaseFolder folder, boolean isReference) {
   void judge(Outcome outcome) throws IOException, Failure {
-    if (testCase.expect() instanceof Expectation.Refusal refusal) {
+    judge(testCase.expect(), outcome);
+  }
+
+  private void judge(Expectation expect, Outcome outcome) throws IOException, Failure {
+    if (expect instanceof Expectation.Choice choice) {
+      judgeChoice(choice, outcome);
+    } else if (expect instanceof Expectation.Refusal refusal) {
       // The limits are ours, so only the reference is held to them.
       if (outcome.is(ExitCode.DONE) && !refusal.outputs().isEmpty() && !isReference) {
         requireFiles(refusal.outputs());
@@ -23,7 +30,7 @@ record Judge(Case testCase, CaseFolder folder, boolean isReference) {
         judgeRefusal(refusal, outcome);
         requireUntouched();
       }
-    } else if (testCase.expect() instanceof Expectation.Success success) {
+    } else if (expect instanceof Expectation.Success success) {
       if (!outcome.is(ExitCode.DONE)) {
         throw unexpected(outcome, "success");
       }
@@ -31,6 +38,17 @@ record Judge(Case testCase, CaseFolder folder, boolean isReference) {
       for (Check check : success.checks()) {
         require(check);
       }
+    }
+  }
+
+  private void judgeChoice(Expectation.Choice choice, Outcome outcome) throws IOException, Failure {
+    try {
+      judge(choice.reference(), outcome);
+    } catch (Failure unlikeTheReference) {
+      if (isReference) {
+        throw unlikeTheReference;
+      }
+      judge(choice.port(), outcome);
     }
   }
 
@@ -77,7 +95,7 @@ record Judge(Case testCase, CaseFolder folder, boolean isReference) {
       throw new Failure(Verdict.BAD_REFUSAL, "an input has changed: " + changed.detail());
     }
     for (String name : folder.names()) {
-      if (!testCase.inputs().containsKey(name)) {
+      if (testCase.inputs().keySet().stream().noneMatch(input -> Path.of(input).startsWith(name))) {
         throw new Failure(Verdict.BAD_REFUSAL, name + " is left behind");
       }
     }
@@ -86,6 +104,14 @@ record Judge(Case testCase, CaseFolder folder, boolean isReference) {
   private void require(Check check) throws IOException, Failure {
     if (check instanceof Check.Then then) {
       requireThen(then);
+    } else if (check instanceof Check.Noted noted) {
+      if (isReference && folder.keepsAttributes()) {
+        requireThen(noted.then());
+      }
+    } else if (check instanceof Check.Absent absent) {
+      if (folder.names().contains(absent.file())) {
+        throw Failure.wrongOutput(absent.file() + " is left behind");
+      }
     } else if (check instanceof Check.StartsWith start) {
       file(start.file()).requireStart(start.content());
     } else if (check instanceof Check.AtMost limit) {

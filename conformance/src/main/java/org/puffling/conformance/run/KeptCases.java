@@ -28,8 +28,9 @@ public final class KeptCases {
 
   static void writeInputs(Map<String, Content> inputs, Path folder) throws IOException {
     for (Map.Entry<String, Content> input : inputs.entrySet()) {
-      try (OutputStream out =
-          new BufferedOutputStream(Files.newOutputStream(folder.resolve(input.getKey())))) {
+      Path file = folder.resolve(input.getKey());
+      Files.createDirectories(file.resolveSibling(""));
+      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
         input.getValue().writeTo(out);
       }
     }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.HexFormat;
@@ -51,7 +52,11 @@ final class CaseReader {
   }
 
   private Expectation expectation(Json json) throws CommandException {
-    if (json.has("refusal")) {
+    if (json.has("reference")) {
+      json.allowOnly("reference", "port");
+      return new Expectation.Choice(
+          expectation(json.get("reference")), expectation(json.get("port")));
+    } else if (json.has("refusal")) {
       json.allowOnly("refusal", "at", "values");
       return refusal(ExitCode.REFUSED, json.get("refusal"), json);
     } else if (json.has("unsupported")) {
@@ -79,9 +84,14 @@ final class CaseReader {
   private Check check(Json json) throws CommandException {
     String kind = json.get("check").text();
     switch (kind) {
-      case "then" -> {
+      case "then", "noted" -> {
         json.allowOnly("check", "command", "outputs");
-        return new Check.Then(command(json.get("command")), outputs(json.get("outputs")));
+        var then = new Check.Then(command(json.get("command")), outputs(json.get("outputs")));
+        return kind.equals("then") ? then : new Check.Noted(then);
+      }
+      case "absent" -> {
+        json.allowOnly("check", "file");
+        return new Check.Absent(checkedFile(json));
       }
       case "starts-with" -> {
         json.allowOnly("check", "file", "content");
@@ -171,7 +181,9 @@ final class CaseReader {
       throws CommandException {
     Map<String, T> files = new LinkedHashMap<>();
     for (String name : json.names()) {
-      json.require(name.matches(FILE_NAME), "'" + name + "' is not a plain file name");
+      json.require(
+          Arrays.stream(name.split("/", 2)).allMatch(part -> part.matches(FILE_NAME)),
+          "'" + name + "' is not a plain file name");
       files.put(name, reader.read(json.get(name)));
     }
     return Collections.unmodifiableMap(files);

@@ -27,4 +27,10 @@ public sealed interface Check {
 
   /** The file is an order for the input {@code problem}, and stashes no more blocks than these. */
   record Orders(String file, String problem, long total, long peak) implements Check {}
+
+  /** A second operation that relies on the reference's note in an extended attribute. */
+  record Noted(Then then) implements Check {}
+
+  /** There is no such file or folder. */
+  record Absent(String file) implements Check {}
 }

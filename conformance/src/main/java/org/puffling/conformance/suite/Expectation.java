@@ -27,4 +27,7 @@ public sealed interface Expectation {
 
   /** The operation succeeds, gives these outputs, and every check holds. */
   record Success(Map<String, ExpectedFile> outputs, List<Check> checks) implements Expectation {}
+
+  /** The reference has to meet {@code reference}, and a port either of the two. */
+  record Choice(Expectation reference, Expectation port) implements Expectation {}
 }

@@ -2,6 +2,7 @@ package org.puffling.conformance.run;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.puffling.conformance.command.Outcome;
+import org.puffling.conformance.suite.Case;
 import org.puffling.conformance.suite.Suite;
 
 /** Each kind of expectation has to pass a right implementation and fail a wrong one. */
@@ -35,6 +37,8 @@ class RunnerTest {
           {'outputs': {'out': {'text': 'abc'}}}                                     | ab   | got the end of the file
           {'outputs': {'out': {'text': 'abc'}}}                                     | abcd | has 4 bytes, not 3
           {'outputs': {'other': {'hex': ''}}}                                       | abc  | other is missing
+          {'checks': [{'check': 'absent', 'file': 'other'}]}                        | abc  |
+          {'checks': [{'check': 'absent', 'file': 'out'}]}                          | abc  | out is left behind
           {'checks': [{'check': 'at-most', 'file': 'out', 'bytes': 3}]}             | abc  |
           {'checks': [{'check': 'at-most', 'file': 'out', 'bytes': 2}]}             | abc  | more than 2
           {'checks': [{'check': 'starts-with', 'file': 'out', 'content': {'text': 'ab'}}]} | abc |
@@ -124,6 +128,23 @@ class RunnerTest {
     assertOutput("differs", run(expect, writing("wrong", 0)));
     assertOutput("out is missing", run(expect, words -> new Outcome(0, "", null)));
     assertOutput(null, run(expect, words -> new Outcome(69, "", null)));
+  }
+
+  @Test
+  void letsOnlyAPortChoose() throws IOException {
+    String expect =
+        "{'reference': {'outputs': {'out': {'text': 'a'}}}, 'port': {'refusal': 'A-RULE'}}";
+    assertOutput(null, run(expect, writing("a", 0)));
+    assertOutput(null, run(expect, words -> new Outcome(65, "", null)));
+    assertEquals(Verdict.ACCEPTED, run(expect, words -> new Outcome(0, "", null)).verdict());
+    assertEquals(Verdict.CRASHED, run(expect, words -> new Outcome(1, "", null)).verdict());
+
+    Case choice = Suite.read(corpora).cases().get(0);
+    try (CaseFolder folder = new CaseFolder()) {
+      folder.write(choice.inputs());
+      Judge ofReference = new Judge(choice, folder, true);
+      assertThrows(Failure.class, () -> ofReference.judge(new Outcome(65, "", null)));
+    }
   }
 
   @Test

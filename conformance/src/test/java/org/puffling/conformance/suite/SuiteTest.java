@@ -46,6 +46,9 @@ class SuiteTest {
           'hex': '00'           | 'file': 'files/none'        | is no file of the corpora
           '@in'                 | '@../in'                    | plain file name
           'in':                 | '..':                       | plain file name
+          'in':                 | '../in':                    | plain file name
+          'in':                 | 'a/..':                     | plain file name
+          'in':                 | '/in':                      | plain file name
           {'refusal': 'A-RULE'} | {}                          | expects nothing
           {'refusal': 'A-RULE'} | {'outputs': {}}             | no output is named
           {'refusal': 'A-RULE'} | {'checks': [{'check': 'x'}]} | there is no check 'x'
