@@ -7,9 +7,9 @@ import org.puffling.io.ByteReader;
 
 /** Reads the addresses of one window, each of which may lean on those before it. */
 final class AddressCache {
-  private static final int SELF = 0;
-  private static final int HERE = 1;
-  private static final int FIRST_NEAR = 2;
+  static final int SELF = 0;
+  static final int HERE = 1;
+  static final int FIRST_NEAR = 2;
 
   private final long[] near;
   private final long[] same;
@@ -27,14 +27,31 @@ final class AddressCache {
       throw in.place()
           .invalid(VCDIFF_ADDRESS, "the address is %d, but %d bytes lie before it", address, here);
     }
+    remember(address);
+    return address;
+  }
+
+  /** Every COPY's address goes into both caches, whatever its mode. */
+  void remember(long address) {
     if (near.length > 0) {
       near[nextSlot] = address;
       nextSlot = (nextSlot + 1) % near.length;
     }
     if (same.length > 0) {
-      same[(int) (address % same.length)] = address;
+      same[sameSlot(address)] = address;
     }
-    return address;
+  }
+
+  long near(int mode) {
+    return near[mode - FIRST_NEAR];
+  }
+
+  long same(int slot) {
+    return same[slot];
+  }
+
+  int sameSlot(long address) {
+    return (int) (address % same.length);
   }
 
   private long decode(ByteReader in, int mode, long here) throws IOException {
@@ -44,12 +61,12 @@ final class AddressCache {
     } else if (mode == HERE) {
       return here - Varint.read(in, "address");
     } else if (block < 0) {
-      return near[mode - FIRST_NEAR] + Varint.read(in, "address");
+      return near(mode) + Varint.read(in, "address");
     }
     int slot = 256 * block + in.u8("address");
     if (slot >= same.length) {
       throw in.place().invalid(VCDIFF_ADDRESS, "the code table's caches have no mode %d", mode);
     }
-    return same[slot];
+    return same(slot);
   }
 }

@@ -5,20 +5,18 @@ import static org.puffling.vcdiff.VcdiffRule.VCDIFF_CUSTOM_TABLE;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.puffling.io.Internal;
 import org.puffling.io.Place;
 
 /** What each of the 256 opcodes means, and how many address modes there are. */
-@Internal
-public final class CodeTable {
+final class CodeTable {
   /** The length of a table in the form that a patch can change. */
   static final int BYTES = 6 * 256;
 
   /** The table of VCDIFF-CODE-TABLE. */
-  public static final CodeTable DEFAULT = standard();
+  static final CodeTable DEFAULT = standard();
 
   /** The kinds of instruction, in the order of their numbers. */
-  public enum Type {
+  enum Type {
     NOOP,
     ADD,
     RUN,
@@ -31,7 +29,7 @@ public final class CodeTable {
    * @param size 0 if the size follows the opcode
    * @param mode the address mode of a COPY
    */
-  public record Instruction(Type type, int size, int mode) {}
+  record Instruction(Type type, int size, int mode) {}
 
   private final List<Instruction> halves;
   private final int nearSlots;
@@ -43,21 +41,21 @@ public final class CodeTable {
     this.sameBlocks = sameBlocks;
   }
 
-  public Instruction first(int opcode) {
+  Instruction first(int opcode) {
     return halves.get(2 * opcode);
   }
 
-  public Instruction second(int opcode) {
+  Instruction second(int opcode) {
     return halves.get(2 * opcode + 1);
   }
 
   /** How many addresses the near cache holds. */
-  public int nearSlots() {
+  int nearSlots() {
     return nearSlots;
   }
 
   /** How many blocks of 256 addresses the same cache holds. */
-  public int sameBlocks() {
+  int sameBlocks() {
     return sameBlocks;
   }
 
@@ -118,11 +116,11 @@ public final class CodeTable {
     return new CodeTable(halves, 4, 3);
   }
 
-  private static Instruction add(int size) {
+  static Instruction add(int size) {
     return new Instruction(Type.ADD, size, 0);
   }
 
-  private static Instruction copy(int size, int mode) {
+  static Instruction copy(int size, int mode) {
     return new Instruction(Type.COPY, size, mode);
   }
 }

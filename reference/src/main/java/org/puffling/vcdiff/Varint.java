@@ -2,6 +2,7 @@ package org.puffling.vcdiff;
 
 import static org.puffling.vcdiff.VcdiffRule.VCDIFF_INTEGER;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import org.puffling.io.ByteReader;
 
@@ -21,5 +22,15 @@ final class Varint {
       value = (value << 7) | (next & 0x7F);
     } while (next >= 0x80);
     return in.end(field, value);
+  }
+
+  static int size(long value) {
+    return (Long.SIZE - Long.numberOfLeadingZeros(value | 1) + 6) / 7;
+  }
+
+  static void write(long value, ByteArrayOutputStream out) {
+    for (int index = size(value) - 1; index >= 0; index--) {
+      out.write((int) ((value >>> (7 * index)) & 0x7F) | (index > 0 ? 0x80 : 0));
+    }
   }
 }

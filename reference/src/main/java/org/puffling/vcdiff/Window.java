@@ -25,9 +25,9 @@ record Window(
     Section data,
     Section instructions,
     Section addresses) {
-  private static final int VCD_SOURCE = 1;
+  static final int VCD_SOURCE = 1;
   private static final int VCD_TARGET = 2;
-  private static final int VCD_CHECKSUM = 4;
+  static final int VCD_CHECKSUM = 4;
 
   /** Reads the window with which {@code rest} begins. */
   static Window read(ByteSource rest, Header header, Fields fields) throws IOException {

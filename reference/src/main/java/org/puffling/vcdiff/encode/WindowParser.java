@@ -2,6 +2,7 @@ package org.puffling.vcdiff.encode;
 
 import java.io.IOException;
 import java.util.Arrays;
+import org.puffling.vcdiff.WindowWriter;
 
 /**
  * Chooses the copies of one window. At each byte it takes the one that saves most, unless one of
