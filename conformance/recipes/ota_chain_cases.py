@@ -149,7 +149,8 @@ def step_cases() -> list[Case]:
         fails("malformed-second-step", "DELTA-TEXT", {**AB, "b.delta": "{"}),
         fails("named-after-another-build", "CHAIN-FIT", second({"in.name": "x.zip"})),
         fails("store-sizes-differ", "CHAIN-FIT", second({"in.size_store": 1002})),
-        fails("store-digests-differ", "CHAIN-FIT", second({"in.md5_store": "0" * 32})),
+        fails("store-digests-differ", "CHAIN-FIT", second({"in.md5_store": "0" * 32})
+              ).at("b.delta: in", 1001, "0" * 32, 1001, digest("b", "store")),
         plans("signed-forms-differ", "CHAIN-FIT", second({"in.size_store_signed": 1}),
               FROM_A + TO_C),
         plans("md5-then-sha256", "CHAIN-FIT", second({}, "sha256"), FROM_A + TO_C),
@@ -209,7 +210,7 @@ def plan_cases() -> list[Case]:
         plans("full-signed", "PLAN-FULL", AB,
               "start full official b.zip; adjust; fetch 10 a.sign; deliver store_signed b.zip; "
               "cost 511", UNKNOWN + "full\nsigned"),
-        fails("no-start-and-no-full", "PLAN-FULL", AB, UNKNOWN),
+        fails("no-start-and-no-full", "PLAN-FULL", AB, UNKNOWN).at("a.delta: in", 1000, "0" * 32),
         plans("sizes-past-32-bits", "PLAN-COST PLAN-FULL", changed({"update.size": 2**32}),
               FROM_A + TO_B.replace("40", str(2**32))),
         plans("cost-saturates", "PLAN-COST DELTA-SIZE",

@@ -2,15 +2,17 @@
 
 import struct
 from dataclasses import replace
-from typing import Iterator, Optional, Sequence
+from typing import Iterator, Mapping, Optional, Sequence
 
-from case import CORPORA, Case, Content, Digest, File, Json, Topics, gives, refused, unsupported
-from ota_zip_spelling import (ESCAPE, Entry, archive, end_record, store_form, stored_block,
-                              zip64_field)
+from case import (CORPORA, Case, Content, Digest, File, Json, Topics, as_bytes, gives, refused,
+                  unsupported)
+from ota_zip_spelling import (END, ESCAPE, Entry, archive, end_record, store_form, stored_block,
+                              zip64_end_records, zip64_field)
 
 ORIGINAL = "Made by OpenDelta's zipadjust of 2015 from synthetic files"
 LARGE = Digest("6f4c05e6d01fbc4e431a762aca7abdadd254e10f81b92e7a427f5e544b22a956", 271442)
 A, B = Entry(), Entry(b"b", b"deflated text", 8)
+NAMELESS = Entry(b"", b"")
 
 
 def _case(name: str, rules: str, given: Content, expect: Json, decompress: bool = False) -> Case:
@@ -26,6 +28,30 @@ def _good(name: str, rule: str, entries: Sequence[Entry], given: Optional[bytes]
 
 def _bad(name: str, rule: str, given: bytes, decompress: bool = False) -> Case:
     return _case(name, rule, given, refused(rule), decompress)
+
+
+class _ManyEntries(Case):
+    """Spells the input's repeated central header once."""
+
+    def to_json(self) -> Mapping[str, Json]:
+        given, header = as_bytes(self.inputs["in"]), NAMELESS.central(0)
+        pieces = [{"hex": NAMELESS.local().hex()},
+                  {"hex": header.hex(), "times": given.count(header)},
+                  {"hex": given.rpartition(header)[2].hex()}]
+        return {**Case.to_json(replace(self, inputs={})), "inputs": {"in": pieces}}
+
+
+def _many_entries(count: int) -> Case:
+    """All share one local header. The input's count is wrong, and kept unless zip64 is needed."""
+    local, directory = NAMELESS.local(), NAMELESS.central(0) * count
+    given = local + directory + end_record(1, len(directory), len(local))
+    body = local * count
+    result = body + b"".join(NAMELESS.central(at) for at in range(0, len(body), len(local)))
+    if count > 0xFFFF:
+        result += zip64_end_records(count, len(directory), len(body), len(result))
+    result += end_record(0xFFFF if count > 0xFFFF else 1, len(directory), len(body))
+    return _ManyEntries(f"{count}-entries", "ADJUST-LARGE", "ota adjust @in @out", {"in": given},
+                        gives({"out": Digest.of(result)}))
 
 
 def _vectors() -> Iterator[Case]:
@@ -50,6 +76,10 @@ def _directory() -> Iterator[Case]:
     yield _good("longest-comment", rule, [A], archive([A], b"c" * 0xFFFF))
     for count in (0xFFFF + 1, 0xFFFF + 3):
         yield _good(f"{count}-trailing-bytes", rule, [A, B], plain + bytes(count))
+    yield _good("only-end-record", rule, [])
+    yield _good("cut-candidate-in-long-file", rule, [A, B], plain + bytes(70000) + END + bytes(17))
+    yield _good("directory-before-entries", rule, [A],
+                A.central(47) + A.local() + end_record(1, 47, 0))
     yield _bad("empty-file", rule, b"")
     yield _bad("end-record-cut", rule, plain[:-1]).at(f"in: byte {len(plain) - 1}")
     yield _bad("cut-after-stored-empty-zip", rule, Entry(content=archive([])).local())
@@ -78,10 +108,14 @@ def _zip64() -> Iterator[Case]:
     yield _good("only-data-size", rule, [replace(B, data_size=ESCAPE, extra=zip64_field(18))])
     yield _good("only-offset", rule, [replace(A, offset=ESCAPE, extra=zip64_field(0))])
     yield _good("false-locator", rule, [replace(A, comment=b"PK\6\7" + bytes(16))])
+    # The comment begins at 83, and has one byte too few for a zip64 end record.
+    overlapping = b"PK\6\6" + bytes(51) + b"PK\6\7" + struct.pack("<IQI", 0, 83, 1)
+    yield _good("end-record-overlaps-locator", rule, [replace(A, comment=overlapping)])
     yield _bad("field-missing", rule, archive([replace(A, size=ESCAPE)])).at("in: byte 36")
     yield _bad("field-short", rule, archive([A, replace(wide, extra=zip64_field(13, 18))]))
     yield _bad("size-of-2-to-the-63", rule,
                archive([replace(A, size=ESCAPE, extra=zip64_field(1 << 63))])).naming(1 << 63)
+    yield from map(_many_entries, (0xFFFF, 0xFFFF + 1))
     # A method that is only copied lets a small file claim any size.
     rule, fits = "ADJUST-LARGE", Entry(method=12, size=ESCAPE - 1)
     yield _case("largest-plain-size", rule,
@@ -140,7 +174,7 @@ def _data() -> Iterator[Case]:
     yield _bad("block-type-3", rule, archive([replace(B, data=b"\7" + stream[1:])]))
     rule = "ADJUST-CRC"
     yield _bad("stored-crc", rule, archive([replace(A, crc=1)])).naming("3610a686", "00000001")
-    yield _bad("copied-stream-crc", rule, archive([A, replace(B, crc=1)]))
+    yield _bad("copied-stream-crc", rule, archive([A, replace(B, crc=1)])).naming("'b'")
     yield _bad("inflated-stream-crc", rule, archive([A, replace(B, crc=1)]), True)
 
 

@@ -90,6 +90,8 @@ def _layout() -> Iterator[Case]:
     yield _good("seven-length-bytes", rule, _signed(b"\x30\x87" + bytes(5) + BLOCK[2:]))
     yield _bad("eight-length-bytes", rule, _signed(b"\x30\x88" + bytes(6) + BLOCK[2:]))
     yield _bad("indefinite-length", rule, _signed(b"\x30\x80" + BLOCK[4:] + bytes(2)))
+    yield _good("indefinite-length-stepped-over", rule,
+                _signed(_block(_signer(value), b"\xa0\x80")))
     yield _bad("block-cut", rule, _signed(BLOCK[:-1]))
     yield _bad("set-for-sequence", rule, _signed(b"\x31" + BLOCK[1:])).at("zip: byte 22", "0x31")
     yield _bad("no-signer", rule, _signed(_block(b"")))

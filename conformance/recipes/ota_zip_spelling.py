@@ -77,6 +77,12 @@ def end_record(count: int, size: int, offset: int, comment: bytes = b"", disk: i
                              len(comment)) + comment
 
 
+def zip64_end_records(count: int, size: int, offset: int, own_offset: int) -> bytes:
+    """The zip64 end record and its locator."""
+    return (b"PK\6\6" + struct.pack("<Q2H2I4Q", 44, 45, 45, 0, 0, count, count, size, offset)
+            + b"PK\6\7" + struct.pack("<IQI", 0, own_offset, 1))
+
+
 def archive(entries: Sequence[Entry], comment: bytes = b"", count: Optional[int] = None,
             size: Optional[int] = None, disk: int = 0, zip64: bool = False) -> bytes:
     """An entry with an offset of its own, other than the escape, gets no local record."""
@@ -87,9 +93,7 @@ def archive(entries: Sequence[Entry], comment: bytes = b"", count: Optional[int]
     count, size = _either(count, len(entries)), _either(size, len(directory))
     if not zip64:
         return body + directory + end_record(count, size, len(body), comment, disk)
-    return (body + directory
-            + b"PK\6\6" + struct.pack("<Q2H2I4Q", 44, 45, 45, 0, 0, count, count, size, len(body))
-            + b"PK\6\7" + struct.pack("<IQI", 0, len(body + directory), 1)
+    return (body + directory + zip64_end_records(count, size, len(body), len(body + directory))
             + end_record(0xFFFF, ESCAPE, ESCAPE, comment, 0xFFFF))
 
 

@@ -36,11 +36,14 @@ def headers() -> list[Case]:
         declined("target-unpacked", "APPLICATION", application(b"new.xz/Y/old/")),
         declined("source-unpacked", "APPLICATION", application(b"new//old.bz2/B")),
         declined("unpacked-with-no-source", "APPLICATION", application(b"new.gz/G")),
+        declined("unpacked-in-4096-bytes", "APPLICATION", application(b"n" * 4094 + b"/G")),
+        good("unpacked-in-4097-bytes", "APPLICATION", application(b"n" * 4095 + b"/G"), b"hi"),
         good("integer-with-leading-zeros", "INTEGER",
              PLAIN + window(2, b"hi", b"\1" + b"\x80" * 12 + b"\2"), b"hi"),
         *(good(f"integer-{size}", "INTEGER", PLAIN + window(size, b"x", run(size)), b"x" * size)
           for size in (127, 128, 16383, 16384)),
-        bad("integer-of-64-bits", "INTEGER", PLAIN + window(2**63, b"hi", add(2))),
+        bad("integer-of-64-bits", "INTEGER", PLAIN + window(2**63, b"hi", add(2))
+            ).at("patch: byte 7"),
         bad("integer-wraps-to-2", "INTEGER", PLAIN + window(2**64 + 2, b"hi", add(2))),
     ]
 

@@ -35,7 +35,7 @@ def sections() -> list[Case]:
     hi = xz() + stored(b"hi")
     return [
         good("unused-fgk", rule, header(FGK) + literal(b"hi"), b"hi"),
-        declined("unknown-compressor", rule, header(3) + packed_data(2, hi)),
+        declined("unknown-compressor", rule, header(3) + packed_data(2, hi)).naming(3, "unknown"),
         bad("no-compressor", rule, MAGIC + b"\0\0" + packed_data(2, hi)),
         bad("plain-length-0", rule, header(LZMA) + packed_data(0, xz())),
         bad("no-plain-length", rule, header(LZMA) + window(0, compressed=4)),
@@ -50,6 +50,9 @@ def lzma() -> list[Case]:
     hi = stored(b"hi")
     far = File("vcdiff/far.lzma2").read()
     far_text = OLD + b"\0" * 600000 + OLD
+    just_past = File("vcdiff/past-256-kib.lzma2").read()
+    just_past_text = OLD + bytes(2**18 + 1 - len(OLD)) + OLD
+    twenty_his = bytes.fromhex("0027 0008 5d 00341a685010000000")  # A chunk less its control byte.
     by_xz = "Chunks by liblzma with a dictionary of 1 MiB; the rest spelled from the specification"
 
     def all_three(lead: bytes, control: int) -> bytes:
@@ -72,11 +75,18 @@ def lzma() -> list[Case]:
         bad("chunks-too-long", rule, start + packed_data(1, xz() + hi)),
         bad("chunk-cut", rule, start + packed_data(2, xz() + hi[:-1])),
         bad("end-marker", rule, start + packed_data(2, xz() + hi + b"\0")),
+        *(bad(f"control-{control}", rule, start + packed_data(2, xz() + stored(b"hi", control))
+              ).at("patch: byte 38", control) for control in (3, 127)),
         bad("first-chunk-keeps-dictionary", rule, start + packed_data(2, xz() + stored(b"hi", 2))),
     ]
     return spelled + [replace(case, origin=by_xz) for case in (
         good("far-match", rule, start + packed_data(2, xz(16) + hi)
              + packed_data(len(far_text), far) + packed_data(2, hi), b"hi" + far_text + b"hi"),
+        good("match-one-past-256-kib", rule,
+             start + packed_data(len(just_past_text), xz(13) + just_past), just_past_text),
+        good("properties-after-stored-chunk", rule,
+             start + packed_data(56, xz() + stored(bytes(16)) + b"\xc0" + twenty_his),
+             bytes(16) + b"hi" * 20),
         bad("match-past-dictionary", rule, start + packed_data(len(far_text), xz(14) + far)),
         bad("damaged", rule,
             start + packed_data(len(far_text), xz(16) + far[:6] + b"\1" + far[7:])))]

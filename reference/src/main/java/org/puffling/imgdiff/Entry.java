@@ -54,7 +54,8 @@ record Entry(String name, int start, ByteSource deflated) {
   Optional<byte[]> inflate() throws IOException {
     ByteArrayOutputStream plain = new ByteArrayOutputStream();
     try {
-      return Zlib.inflate(deflated, MAX_INFLATED_BYTES, plain) <= MAX_INFLATED_BYTES
+      Zlib.inflate(deflated, MAX_INFLATED_BYTES, plain);
+      return plain.size() <= MAX_INFLATED_BYTES
           ? Optional.of(plain.toByteArray())
           : Optional.empty();
     } catch (InvalidInputException refused) {

@@ -20,10 +20,10 @@ final class Zlib {
   private Zlib() {}
 
   /**
-   * Inflates the stream at the start of {@code slice}, and returns how many bytes that gave. It
-   * stops soon after they number more than {@code maxBytes}.
+   * Inflates the stream at the start of {@code slice}. It stops soon after it has written more than
+   * {@code maxBytes}.
    */
-  static long inflate(ByteSource slice, long maxBytes, OutputStream out) throws IOException {
+  static void inflate(ByteSource slice, long maxBytes, OutputStream out) throws IOException {
     Inflater inflater = new Inflater(true);
     try {
       byte[] buffer = new byte[BUFFER_BYTES];
@@ -37,7 +37,6 @@ final class Zlib {
           inflater.setInput(slice.bytes(inflater.getBytesRead(), BUFFER_BYTES));
         }
       }
-      return inflater.getBytesWritten();
     } catch (DataFormatException e) {
       throw slice
           .at(0)

@@ -24,8 +24,7 @@ final class CustomTable {
       throw place.invalid(VCDIFF_CUSTOM_TABLE, "the code table has a code table of its own");
     }
     long missing = CodeTable.BYTES;
-    for (Windows windows = new Windows(patch, header, Fields.NONE);
-        windows.hasNext() && missing >= 0; ) {
+    for (Windows windows = new Windows(patch, header); windows.hasNext() && missing >= 0; ) {
       missing -= windows.next().targetLength();
     }
     if (missing != 0) {

@@ -1,7 +1,6 @@
 package org.puffling.vcdiff;
 
 import org.puffling.vcdiff.CodeTable.Instruction;
-import org.puffling.vcdiff.CodeTable.Type;
 
 /** The default code table, turned round: from an ADD or a COPY to its opcode. */
 final class Opcodes {
@@ -23,7 +22,7 @@ final class Opcodes {
     for (int opcode = 1; opcode < 256; opcode++) { // The singles come before the pairs.
       Instruction first = CodeTable.DEFAULT.first(opcode);
       Instruction second = CodeTable.DEFAULT.second(opcode);
-      if (second.type() == Type.NOOP) {
+      if (second.type() == CodeTable.Type.NOOP) {
         row(first)[first.size()] = opcode;
       } else {
         PAIRS[single(first)][single(second)] = (byte) opcode;
@@ -46,6 +45,6 @@ final class Opcodes {
   }
 
   private static int[] row(Instruction instruction) {
-    return SINGLES[instruction.type() == Type.ADD ? 0 : 1 + instruction.mode()];
+    return SINGLES[instruction.type() == CodeTable.Type.ADD ? 0 : 1 + instruction.mode()];
   }
 }

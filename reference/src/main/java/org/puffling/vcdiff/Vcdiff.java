@@ -46,7 +46,7 @@ public final class Vcdiff {
     WindowDecoder decoder = new WindowDecoder(header, table);
     ByteSource cachedSource = new PageCache(source);
     try (Spool earlier = new Spool()) {
-      for (Windows windows = new Windows(patch, header, Fields.NONE); windows.hasNext(); ) {
+      for (Windows windows = new Windows(patch, header); windows.hasNext(); ) {
         Window window = windows.next();
         ByteSource file =
             window.copiesFromTarget()
@@ -64,16 +64,17 @@ public final class Vcdiff {
   /** Reports the header and the frame of each window. */
   @Internal
   public static void explain(ByteSource patch, Fields fields) throws IOException {
-    Windows windows = new Windows(patch, Header.read(patch, fields), fields);
-    while (windows.hasNext()) {
-      windows.next();
+    Windows windows = new Windows(patch, Header.read(patch, fields));
+    for (long number = 1; windows.hasNext(); number++) {
+      Fields part = fields.part(windows.position(), "window " + number);
+      windows.next(part).explainSections(part);
     }
   }
 
   /** Looks at every window, so that a cut patch is also refused before anything is written. */
   private static boolean copiesFromTarget(ByteSource patch, Header header) throws IOException {
     boolean found = false;
-    for (Windows windows = new Windows(patch, header, Fields.NONE); windows.hasNext(); ) {
+    for (Windows windows = new Windows(patch, header); windows.hasNext(); ) {
       found |= windows.next().copiesFromTarget();
     }
     return found;

@@ -66,9 +66,8 @@ record Window(
     long start = in.position();
     long room = end - start;
     in.require(
-        dataLength <= room
-            && instructionsLength <= room - dataLength
-            && addressesLength == room - dataLength - instructionsLength,
+        // The first test keeps the difference from wrapping around.
+        dataLength <= room && addressesLength == room - dataLength - instructionsLength,
         VCDIFF_WINDOW,
         "the sections have %d, %d and %d bytes, but the delta length leaves %d",
         dataLength,
@@ -95,8 +94,15 @@ record Window(
     return (indicator & VCD_TARGET) != 0;
   }
 
-  List<Section> sections() {
-    return List.of(data, instructions, addresses);
+  /** Reports where the sections lie, with which the window ends. */
+  void explainSections(Fields fields) {
+    List<Section> sections = List.of(data, instructions, addresses);
+    long offset = stored.size() - sections.stream().mapToLong(s -> s.stored().size()).sum();
+    for (Section section : sections) {
+      long length = section.stored().size();
+      fields.add(offset, length, section.name(), section.compressed() ? "compressed" : "plain");
+      offset += length;
+    }
   }
 
   Place place() {

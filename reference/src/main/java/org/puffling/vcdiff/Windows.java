@@ -8,14 +8,11 @@ import org.puffling.io.Fields;
 final class Windows {
   private final ByteSource patch;
   private final Header header;
-  private final Fields fields;
   private long position;
-  private long count;
 
-  Windows(ByteSource patch, Header header, Fields fields) {
+  Windows(ByteSource patch, Header header) {
     this.patch = patch;
     this.header = header;
-    this.fields = fields;
     this.position = header.length();
   }
 
@@ -23,16 +20,17 @@ final class Windows {
     return position < patch.size();
   }
 
+  /** Where the next window begins. */
+  long position() {
+    return position;
+  }
+
   Window next() throws IOException {
-    Fields part = fields.part(position, "window " + ++count);
-    Window window = Window.read(patch.from(position), header, part);
-    long offset =
-        window.stored().size() - window.sections().stream().mapToLong(s -> s.stored().size()).sum();
-    for (Section section : window.sections()) {
-      long length = section.stored().size();
-      part.add(offset, length, section.name(), section.compressed() ? "compressed" : "plain");
-      offset += length;
-    }
+    return next(Fields.NONE);
+  }
+
+  Window next(Fields fields) throws IOException {
+    Window window = Window.read(patch.from(position), header, fields);
     position += window.stored().size();
     return window;
   }
