@@ -6,7 +6,7 @@ import struct
 from block_list_spelling import (BLOCK, START, blocks, ends_as, line, listing, patch, raw,
                                  refused_command, sha1, update)
 from bsdiff_spelling import BROTLI, Triple, brotli, bsdf2, bsdiff40, delta
-from case import (CORPORA, Case, Content, Digest, File, Topics, gives, part, refused, then,
+from case import (CORPORA, Case, Content, Digest, File, Topics, again, gives, part, refused,
                   unsupported)
 
 A_TO_X = "bsdiff SLICE #a #x 2,1,2 1 2,0,1"
@@ -225,10 +225,13 @@ def options() -> list[Case]:
         raw("verify-damaged-patch", verify, listing(A_TO_X.replace("SLICE", "0 0")),
             refused("APPLY-PATCH"), options="--verify"),
         raw("verify-writes-nothing", verify, text,
-            gives({"image": blocks(START)}, then(apply, {"image": blocks("aacdef")})),
+            gives({"image": blocks(START)}, again(apply, {"image": blocks("aacdef")})),
             options="--verify"),
         raw("nothing-written-means-nothing-done", "LIST-HEADER", "4\n0\n0\n0\nzero 2,0,1\n",
-            ends_as(START))]
+            gives({"image": blocks(START)},
+                  again("block apply @image @v", {"image": blocks(".bcdef")})),
+            new={"u.new.dat": b"", "v.transfer.list": "4\n1\n0\n0\nzero 2,0,1\n",
+                 "v.new.dat": b"", "v.patch.dat": b""})]
 
 
 def package(row: dict[str, str]) -> Case:

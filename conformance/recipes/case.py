@@ -95,6 +95,10 @@ def then(command: str, outputs: Files) -> Json:
     return {"check": "then", "command": command.split(), "outputs": _files(outputs)}
 
 
+def again(command: str, outputs: Files) -> Json:
+    return {"check": "again", "command": command.split(), "outputs": _files(outputs)}
+
+
 def noted(command: str, outputs: Files) -> Json:
     return {"check": "noted", "command": command.split(), "outputs": _files(outputs)}
 

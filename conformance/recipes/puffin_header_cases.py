@@ -179,6 +179,7 @@ def _seal() -> Iterator[Case]:
                   ).naming("the patch's result", *_digests(NEW.file, OLD.file))
     yield refuses("source-with-another-literal", rule, SEALED, altered(OLD.file, 2, 0x4A))
     yield refuses("source-with-another-last-byte", rule, SEALED, altered(OLD.file, -1, 0))
+    yield refuses("source-with-a-byte-more", rule, SEALED, OLD.file + b"\0")
     rule = "PUF1-TARGET-DIGEST"
     yield refuses("digest-of-another-target", rule, UNSEALED.sealed(OLD.file, OLD.file)
                   ).naming(*_digests(NEW.file, OLD.file))

@@ -14,7 +14,7 @@ import org.puffling.conformance.suite.Expectation;
 import org.puffling.conformance.suite.ExpectedFile;
 
 /** Holds what an implementation did in {@code folder} against what the case expects. */
-record Judge(Case testCase, CaseFolder folder, boolean isReference) {
+record Judge(Case testCase, CaseFolder folder, Implementation implementation) {
   void judge(Outcome outcome) throws IOException, Failure {
     judge(testCase.expect(), outcome);
   }
@@ -24,7 +24,7 @@ record Judge(Case testCase, CaseFolder folder, boolean isReference) {
       judgeChoice(choice, outcome);
     } else if (expect instanceof Expectation.Refusal refusal) {
       // The limits are ours, so only the reference is held to them.
-      if (outcome.is(ExitCode.DONE) && !refusal.outputs().isEmpty() && !isReference) {
+      if (outcome.is(ExitCode.DONE) && !refusal.outputs().isEmpty() && !isReference()) {
         requireFiles(refusal.outputs());
       } else {
         judgeRefusal(refusal, outcome);
@@ -45,7 +45,7 @@ record Judge(Case testCase, CaseFolder folder, boolean isReference) {
     try {
       judge(choice.reference(), outcome);
     } catch (Failure unlikeTheReference) {
-      if (isReference) {
+      if (isReference()) {
         throw unlikeTheReference;
       }
       judge(choice.port(), outcome);
@@ -103,10 +103,12 @@ record Judge(Case testCase, CaseFolder folder, boolean isReference) {
 
   private void require(Check check) throws IOException, Failure {
     if (check instanceof Check.Then then) {
-      requireThen(then);
+      requireThen(then, Implementation.REFERENCE, "the reference");
+    } else if (check instanceof Check.Again again) {
+      requireThen(again.then(), implementation, "it");
     } else if (check instanceof Check.Noted noted) {
-      if (isReference && folder.keepsAttributes()) {
-        requireThen(noted.then());
+      if (isReference() && folder.keepsAttributes()) {
+        requireThen(noted.then(), implementation, "it");
       }
     } else if (check instanceof Check.Absent absent) {
       if (folder.names().contains(absent.file())) {
@@ -133,9 +135,10 @@ record Judge(Case testCase, CaseFolder folder, boolean isReference) {
     }
   }
 
-  private void requireThen(Check.Then then) throws IOException, Failure {
-    String step = "the reference then ran '" + String.join(" ", then.command()) + "': ";
-    Outcome outcome = Implementation.REFERENCE.run(folder.words(then.command()));
+  private void requireThen(Check.Then then, Implementation second, String name)
+      throws IOException, Failure {
+    String step = name + " then ran '" + String.join(" ", then.command()) + "': ";
+    Outcome outcome = second.run(folder.words(then.command()));
     if (!outcome.is(ExitCode.DONE)) {
       throw Failure.wrongOutput(step + describe(outcome));
     }
@@ -150,6 +153,10 @@ record Judge(Case testCase, CaseFolder folder, boolean isReference) {
     for (Map.Entry<String, ? extends ExpectedFile> expected : files.entrySet()) {
       file(expected.getKey()).requireEqual(expected.getValue());
     }
+  }
+
+  private boolean isReference() {
+    return implementation.equals(Implementation.REFERENCE);
   }
 
   private JudgedFile file(String name) throws Failure {

@@ -29,7 +29,7 @@ public record Runner(Implementation implementation) {
     try (CaseFolder folder = new CaseFolder()) {
       folder.write(testCase.inputs());
       try {
-        new Judge(testCase, folder, implementation.equals(Implementation.REFERENCE))
+        new Judge(testCase, folder, implementation)
             .judge(implementation.run(folder.words(testCase.command())));
         return new Result(testCase, Verdict.PASSED, "");
       } catch (Failure failure) {

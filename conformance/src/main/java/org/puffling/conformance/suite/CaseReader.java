@@ -81,13 +81,22 @@ final class CaseReader {
             : List.of());
   }
 
+  private Check.Then then(Json json) throws CommandException {
+    json.allowOnly("check", "command", "outputs");
+    return new Check.Then(command(json.get("command")), outputs(json.get("outputs")));
+  }
+
   private Check check(Json json) throws CommandException {
     String kind = json.get("check").text();
     switch (kind) {
-      case "then", "noted" -> {
-        json.allowOnly("check", "command", "outputs");
-        var then = new Check.Then(command(json.get("command")), outputs(json.get("outputs")));
-        return kind.equals("then") ? then : new Check.Noted(then);
+      case "then" -> {
+        return then(json);
+      }
+      case "again" -> {
+        return new Check.Again(then(json));
+      }
+      case "noted" -> {
+        return new Check.Noted(then(json));
       }
       case "absent" -> {
         json.allowOnly("check", "file");

@@ -28,6 +28,9 @@ public sealed interface Check {
   /** The file is an order for the input {@code problem}, and stashes no more blocks than these. */
   record Orders(String file, String problem, long total, long peak) implements Check {}
 
+  /** A second operation for the implementation that is being tested. */
+  record Again(Then then) implements Check {}
+
   /** A second operation that relies on the reference's note in an extended attribute. */
   record Noted(Then then) implements Check {}
 

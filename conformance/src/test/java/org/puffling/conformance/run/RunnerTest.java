@@ -142,7 +142,7 @@ class RunnerTest {
     Case choice = Suite.read(corpora).cases().get(0);
     try (CaseFolder folder = new CaseFolder()) {
       folder.write(choice.inputs());
-      Judge ofReference = new Judge(choice, folder, true);
+      Judge ofReference = new Judge(choice, folder, Implementation.REFERENCE);
       assertThrows(Failure.class, () -> ofReference.judge(new Outcome(65, "", null)));
     }
   }
