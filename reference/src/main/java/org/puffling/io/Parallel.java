@@ -22,6 +22,17 @@ public final class Parallel {
     R apply(T item) throws IOException;
   }
 
+  /** A computation that may read and write. */
+  @FunctionalInterface
+  public interface Task<R> {
+    R run() throws IOException;
+  }
+
+  /** The results of two tasks, in that order. */
+  public static <R> List<R> both(Task<R> first, Task<R> second) throws IOException {
+    return map(List.of(first, second), Task::run);
+  }
+
   /**
    * Applies {@code work} to the items, starting them in order, and returns the results in order.
    * After a failure no further item is started, and the earliest item's failure is thrown once

@@ -12,6 +12,7 @@ import org.puffling.deflate.BitExtent;
 import org.puffling.deflate.Block;
 import org.puffling.deflate.ShortEnd;
 import org.puffling.io.ByteSource;
+import org.puffling.io.Parallel;
 
 /** The extents of source and target that a patch puffs. Each costs about 22 bytes of header. */
 record ExtentChoice(List<BitExtent> source, List<BitExtent> target) {
@@ -25,8 +26,10 @@ record ExtentChoice(List<BitExtent> source, List<BitExtent> target) {
   static ExtentChoice of(
       ByteSource source, List<Block> sourceBlocks, ByteSource target, List<Block> targetBlocks)
       throws IOException {
-    List<Key> sourceKeys = keys(source, sourceBlocks);
-    List<Key> targetKeys = keys(target, targetBlocks);
+    List<List<Key>> keys =
+        Parallel.both(() -> keys(source, sourceBlocks), () -> keys(target, targetBlocks));
+    List<Key> sourceKeys = keys.get(0);
+    List<Key> targetKeys = keys.get(1);
     List<List<Block>> fromSource =
         runs(without(sourceBlocks, sourceKeys, new HashSet<>(targetKeys)));
     List<List<Block>> fromTarget =

@@ -48,21 +48,24 @@ public final class Puffin {
       Codec codec,
       OutputStream out)
       throws IOException {
-    record Input(ByteSource file, FileType type) {}
     List<List<Block>> blocks =
-        Parallel.map(
-            List.of(new Input(source, sourceType), new Input(target, targetType)),
-            input -> Containers.findBlocks(input.file(), input.type()));
+        Parallel.both(
+            () -> Containers.findBlocks(source, sourceType),
+            () -> Containers.findBlocks(target, targetType));
     ExtentChoice extents = ExtentChoice.of(source, blocks.get(0), target, blocks.get(1));
 
     try (Spool puffedSource = new Spool();
         Spool puffedTarget = new Spool();
         Spool body = new Spool()) {
+      List<StreamInfo> infos =
+          Parallel.both(
+              () -> puff(source, extents.source(), puffedSource),
+              () -> puff(target, extents.target(), puffedTarget));
       PatchHeader header =
           PatchHeader.newBuilder()
               .setVersion(VERSION)
-              .setSrc(puff(source, extents.source(), puffedSource))
-              .setDst(puff(target, extents.target(), puffedTarget))
+              .setSrc(infos.get(0))
+              .setDst(infos.get(1))
               .build();
       Bsdiff.diff(
           puffedSource.content(source.name()),

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
 import org.puffling.io.ByteSource;
+import org.puffling.io.Parallel;
 import org.puffling.puffin.proto.BitExtent;
 import org.puffling.puffin.proto.PatchHeader;
 import org.puffling.puffin.proto.StreamInfo;
@@ -31,10 +32,11 @@ final class Seal {
 
   static PatchHeader add(PatchHeader header, ByteSource body, ByteSource source, ByteSource target)
       throws IOException {
+    List<byte[]> digests = Parallel.map(List.of(source, target), SHA_256::of);
     PatchHeader withDigests =
         header.toBuilder()
-            .setSrcSha256(ByteString.copyFrom(SHA_256.of(source)))
-            .setDstSha256(ByteString.copyFrom(SHA_256.of(target)))
+            .setSrcSha256(ByteString.copyFrom(digests.get(0)))
+            .setDstSha256(ByteString.copyFrom(digests.get(1)))
             .build();
     return withDigests.toBuilder().setCrc32(crc(withDigests, body)).build();
   }

@@ -34,6 +34,9 @@ public final class Main {
       System.out.println("puffling ".concat(version()));
       return;
     }
+    if (arguments.length > 0 && (arguments[0].equals("patch") || arguments[0].equals("diff"))) {
+      new Preload().start();
+    }
     // Picocli would spend time looking for classes that no command needs.
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.setProperty("picocli.disable.closures", "true");
