@@ -41,26 +41,31 @@ public record Outcome(int exitCode, String message, @Nullable String ruleId) {
           "PIPE", 15, "TERM");
 
   /** An adapter died or broke the protocol, after it had printed {@code output}. */
+  @Internal
   public static Outcome noAnswer(String what, String output) {
     return new Outcome(NO_ANSWER, join(what, output), null);
   }
 
   /** An adapter was ended at its time limit, after it had printed {@code output}. */
+  @Internal
   public static Outcome timedOut(String what, String output) {
     return new Outcome(TIMED_OUT, join(what, output), null);
   }
 
   /** Whether the time limit ended the command. */
+  @Internal
   public boolean isTimedOut() {
     return exitCode == TIMED_OUT;
   }
 
   /** The exit code, if there is one, and the message. */
+  @Internal
   public String describe() {
     return exitCode < 0 ? message : join(describe(exitCode), message);
   }
 
   /** An exit code in words, with the signal that it stands for. */
+  @Internal
   public static String describe(int exitCode) {
     int signal = exitCode - SIGNAL_BASE;
     String name = SIGNALS.containsKey(signal) ? ", SIG" + SIGNALS.get(signal) : "";
@@ -121,6 +126,7 @@ public record Outcome(int exitCode, String message, @Nullable String ruleId) {
   }
 
   /** What went wrong with a file, without its name. The JDK says the commonest by class alone. */
+  @Internal
   public static String reason(IOException failure) {
     if (failure instanceof NoSuchFileException) {
       return "no such file or folder";

@@ -20,11 +20,13 @@ import org.puffling.conformance.report.Report.Entry;
 import org.puffling.conformance.report.Report.Note;
 import org.puffling.conformance.report.Report.Status;
 import org.puffling.io.FileSource;
+import org.puffling.io.Internal;
 import org.puffling.io.Rule;
 import org.puffling.io.TextFile;
 import org.puffling.io.TextLine;
 
 /** The results of an earlier run, as a table of text with a row for each file. */
+@Internal
 public final class Baseline {
   /** The format is Puffling's own, so corpus.md defines it and not the specification. */
   private static final Rule FORMAT = () -> "CORPUS_BASELINE";

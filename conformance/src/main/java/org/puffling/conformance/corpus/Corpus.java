@@ -10,9 +10,11 @@ import org.puffling.conformance.command.CommandException;
 import org.puffling.conformance.command.Progress;
 import org.puffling.conformance.report.Report.Entry;
 import org.puffling.conformance.run.Implementation;
+import org.puffling.io.Internal;
 import org.puffling.io.Parallel;
 
 /** The files of one shard of a corpus. */
+@Internal
 public final class Corpus {
   private final List<CorpusFile> files;
 

@@ -13,12 +13,14 @@ import org.puffling.conformance.report.Report.Entry;
 import org.puffling.conformance.report.Report.Group;
 import org.puffling.conformance.report.Report.Note;
 import org.puffling.conformance.report.Report.Status;
+import org.puffling.io.Internal;
 
 /**
  * The results of one shard, in the order of the files' names.
  *
  * @param subject the implementation that was checked
  */
+@Internal
 public record CorpusReport(String subject, Shard shard, List<Entry> entries) {
   static final String TITLE = "Puffling corpus check";
   static final String GROUP_PREFIX = "shard ";

@@ -16,9 +16,11 @@ import org.puffling.conformance.report.JsonReport;
 import org.puffling.conformance.report.Report;
 import org.puffling.conformance.report.Report.Entry;
 import org.puffling.conformance.report.Report.Group;
+import org.puffling.io.Internal;
 import org.puffling.io.TextLine;
 
 /** Joins the JSON reports of a run's shards. */
+@Internal
 public final class Merge {
   private Merge() {}
 

@@ -8,9 +8,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.puffling.conformance.command.CommandException;
 import org.puffling.io.Digest;
+import org.puffling.io.Internal;
 import org.puffling.io.TextLine;
 
 /** Part {@code number} of {@code count}, from 1. A file's name alone decides which part has it. */
+@Internal
 public record Shard(int number, int count) {
   public static final Shard WHOLE = new Shard(1, 1);
 

@@ -2,7 +2,9 @@
  * The results of a run, for people to read. Begin with {@link
  * org.puffling.conformance.report.TerminalReport}.
  */
+@Internal
 @NullMarked
 package org.puffling.conformance.report;
 
 import org.jspecify.annotations.NullMarked;
+import org.puffling.io.Internal;

@@ -2,8 +2,10 @@ package org.puffling.conformance.suite;
 
 import java.util.List;
 import java.util.Map;
+import org.puffling.io.Internal;
 
 /** A test of what an output does, for operations that leave the encoder a choice. */
+@Internal
 public sealed interface Check {
   /** A second operation, run by a trusted implementation, gives these outputs. */
   record Then(List<String> command, Map<String, ExpectedFile> outputs) implements Check {}

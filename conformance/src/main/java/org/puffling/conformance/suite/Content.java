@@ -7,10 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
+import org.puffling.io.Internal;
 
 /**
  * The bytes of a file in a case. They are produced on demand, and may be more than memory holds.
  */
+@Internal
 public record Content(List<Piece> pieces) implements ExpectedFile {
   /** Writes the pieces one after another. */
   public void writeTo(OutputStream out) throws IOException {

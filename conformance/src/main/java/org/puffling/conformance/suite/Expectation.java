@@ -3,8 +3,10 @@ package org.puffling.conformance.suite;
 import java.util.List;
 import java.util.Map;
 import org.puffling.conformance.command.ExitCode;
+import org.puffling.io.Internal;
 
 /** What has to happen for a case to pass. */
+@Internal
 public sealed interface Expectation {
   /**
    * The input is turned down under {@code rule}, with the code for invalid or for unsupported.

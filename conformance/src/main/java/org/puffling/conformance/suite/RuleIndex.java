@@ -12,8 +12,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.puffling.conformance.command.CommandException;
 import org.puffling.conformance.command.ExitCode;
+import org.puffling.io.Internal;
 
 /** The rules of the specification by their IDs, in the order in which each chapter has them. */
+@Internal
 public record RuleIndex(Map<String, Entry> rules) {
   static final String ID = "[A-Z][A-Z0-9]*(?:-[A-Z0-9]+)+";
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.puffling.io.Internal;
 
 /**
  * A list of cases.
@@ -45,6 +46,7 @@ public record Suite(List<Case> cases) {
   }
 
   /** Tells whether any of the globs of {@link #only} matches an ID. */
+  @Internal
   public static Predicate<String> matcher(List<String> globs) {
     return Pattern.compile(String.join("|", globs.stream().map(Suite::regex).toList()))
         .asMatchPredicate();

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import org.puffling.io.ByteReader;
 import org.puffling.io.ByteSource;
+import org.puffling.io.Internal;
 import org.puffling.reloc.Relocation;
 import org.puffling.reloc.convert.Room.Spot;
 import org.puffling.reloc.elf.Collage;
@@ -19,6 +20,7 @@ import org.puffling.reloc.elf.Section;
 import org.puffling.reloc.elf.Segment;
 
 /** Turns RELR and APS2 into one plain table, in a new segment after the last (CONVERT-UNPACK). */
+@Internal
 public final class Expander {
   private static final long READ_ONLY = 4;
   private static final long MAX_PAGE_BYTES = 1 << 21;

@@ -14,6 +14,7 @@ import java.util.NavigableMap;
 import java.util.OptionalLong;
 import java.util.TreeMap;
 import org.puffling.io.ByteSource;
+import org.puffling.io.Internal;
 import org.puffling.io.Place;
 import org.puffling.reloc.Relocation;
 import org.puffling.reloc.StreamFormat;
@@ -27,6 +28,7 @@ import org.puffling.reloc.elf.Section;
 import org.puffling.reloc.elf.Segment;
 
 /** Packs a library's plain table in its own place, and cuts out the room that this frees. */
+@Internal
 public final class Shrinker {
   private final ElfFile elf;
   private final PlainTags tags;

@@ -1,0 +1,7 @@
+/** The classes that the build generates from {@code spec/puffin.proto}. */
+@Internal
+@NullMarked
+package org.puffling.puffin.proto;
+
+import org.jspecify.annotations.NullMarked;
+import org.puffling.io.Internal;
