@@ -205,5 +205,21 @@
         <directory>${project.basedir}/target/mutants</directory>
       </build>
     </profile>
+
+    <!-- What tools/fuzz builds, likewise. -->
+    <profile>
+      <id>fuzz</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <directory>${project.basedir}/target/fuzz</directory>
+      </build>
+    </profile>
   </profiles>
 </project>

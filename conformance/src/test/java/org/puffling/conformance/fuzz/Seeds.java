@@ -1,0 +1,102 @@
+package org.puffling.conformance.fuzz;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.puffling.conformance.suite.Case;
+import org.puffling.conformance.suite.Content;
+import org.puffling.conformance.suite.Suite;
+
+/** Finds what fuzzing starts from: the small inputs of the cases, and the runner's own files. */
+public final class Seeds {
+  private static final Path HOME = Path.of(System.getProperty("puffling.home"));
+  private static final int MAX_ALTERED_BYTES = 32 << 10;
+  private static final int MAX_OTHER_BYTES = 256 << 10;
+  private static final int MAX_CASE_FILE_BYTES = 8 << 10;
+
+  private static final String SHA_256 = "0123456789abcdef".repeat(4);
+  private static final String BASELINE =
+      "puffling-baseline\t1\nresult\tpuffed_bits\tsha256\tfile\nunreadable\t0\t-\ta b\npassed\t10\t"
+          + SHA_256
+          + "\tc.gz\n";
+  private static final String KNOWN_FAILURES = "# Known failures, version 1\na/b/c # d\nPUFF-*\n";
+  private static final String REPORT =
+      """
+      {"version": 1, "title": "Puffling corpus check", "subject": "a", "groups": [
+       {"name": "shard 1/1", "description": "", "entries": [
+        {"name": "a.gz", "status": "passed", "result": "passed",
+         "notes": [{"label": "measure", "text": "streams 1, puffed bits 10, SHA-256 %s"}]}]}]}
+      """
+          .formatted(SHA_256);
+
+  private Seeds() {}
+
+  /** Writes each target's seeds into {@code FOLDER/TARGET/seeds}, for {@code tools/fuzz}. */
+  public static void main(String[] arguments) throws IOException {
+    List<Seed> all = all();
+    for (Target target : Target.values()) {
+      Path folder = Files.createDirectories(Path.of(arguments[0], target.word(), "seeds"));
+      for (Seed seed : target.choose(all)) {
+        byte[] file = seed.bytes(seed.name());
+        String name = Integer.toHexString(seed.key());
+        Files.write(folder.resolve(name), seed.withKey(file));
+        for (byte[] plain : PlainPatch.of(file).stream().toList()) {
+          Files.write(folder.resolve(name + "-plain"), seed.withKey(plain));
+        }
+      }
+    }
+  }
+
+  static List<Seed> all() throws IOException {
+    List<Seed> seeds = new ArrayList<>();
+    for (Case each : Suite.read(HOME.resolve("corpora")).cases()) {
+      if (!each.command().contains("diff")) {
+        seeds.addAll(of(each));
+      }
+    }
+    for (String text : List.of(BASELINE, KNOWN_FAILURES, REPORT, "puff\ta\tb\n", "65 no\r")) {
+      seeds.add(ofRunner(text.lines().findFirst().orElseThrow(), text.getBytes(UTF_8)));
+    }
+    try (Stream<Path> files = Files.walk(HOME.resolve("corpora/cases"))) {
+      for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+        if (Files.size(file) <= MAX_CASE_FILE_BYTES) {
+          seeds.add(ofRunner(HOME.relativize(file).toString(), Files.readAllBytes(file)));
+        }
+      }
+    }
+    return seeds;
+  }
+
+  private static List<Seed> of(Case testCase) throws IOException {
+    List<Seed> seeds = new ArrayList<>();
+    for (var input : testCase.inputs().entrySet()) {
+      if (!fits(input.getValue(), MAX_OTHER_BYTES)) {
+        return List.of();
+      } else if (fits(input.getValue(), MAX_ALTERED_BYTES) && !fits(input.getValue(), 0)) {
+        seeds.add(new Seed(testCase.id(), testCase.command(), testCase.inputs(), input.getKey()));
+      }
+    }
+    return seeds;
+  }
+
+  private static Seed ofRunner(String id, byte[] bytes) {
+    Content content = new Content(List.of(new Content.Spelled(bytes)));
+    return new Seed(id, List.of("conform"), Map.of("file", content), "file");
+  }
+
+  private static boolean fits(Content content, int bytes) throws IOException {
+    try {
+      content.writeTo(new CutOutput(OutputStream.nullOutputStream(), bytes));
+      return true;
+    } catch (CutOutput.Full tooLarge) {
+      return false;
+    }
+  }
+}
