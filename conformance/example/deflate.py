@@ -3,7 +3,6 @@
 Each `puff_x` has its inverse in `huff_x`.
 """
 
-import codecs
 import re
 from bisect import bisect_right
 from typing import NamedTuple
@@ -415,8 +414,7 @@ def parse_pairs(table: bytes) -> list[Pair]:
 
 
 def parse_rows(table: bytes, headings: list[list[str]]) -> list[list[str]]:
-    is_utf16 = table.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    text = table.decode("utf-16" if is_utf16 else "utf-8-sig", errors="replace")
+    text = table.decode(errors="replace")
     rows = [row for line in re.split(r"[\r\n]", text) if (row := re.findall(r"[^ \t]+", line))]
     require(bool(rows) and rows[0] in headings, "EXTENT-FILE", "a missing or different heading")
     require(len({len(row) for row in rows}) == 1, "EXTENT-FILE", "a row unlike the heading")

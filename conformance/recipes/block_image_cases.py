@@ -133,7 +133,7 @@ def map_cases() -> list[Case]:
         map_case("file-order", line, "/z 70-73 90 40-41\n/a 3\n", "/z 70-73 90 40-41\n/a 3\n"),
         map_case("joins-runs", "MAP-WRITE", "/a 5-6 7 8-9 4-4 3\n", "/a 5-9 4 3\n"),
         map_case("white-space", line, "\r\n /a\t 1  02 \r\n\r\n/b 4", "/a 1-2\n/b 4\n"),
-        map_case("utf-16", line, "\ufeff/\u00e9 1\n".encode("utf-16-le"), "/\u00e9 1\n"),
+        map_case("path-beyond-ascii", line, "/\u00e9 1\n", "/\u00e9 1\n"),
         map_case("no-files", line, ""),
         map_case("path-alone", line, "/a\n/b 1\n", "/b 1\n"),
         map_case("shared-blocks", claims, "/a 10-19 12\n/b 9-20\n/c 19\n", "/a 10-19\n/b 9 20\n"),

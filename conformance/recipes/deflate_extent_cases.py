@@ -114,11 +114,7 @@ def _extent_files() -> Iterator[Case]:
     text = extent_file(_TWO.extents)
     heading, rows = text.split("\n", 1)
     for name, form in {
-            "utf-8-with-mark": b"\xef\xbb\xbf" + text.encode(),
-            "utf-16le": b"\xff\xfe" + text.encode("utf-16-le"),
-            "utf-16be": b"\xfe\xff" + text.encode("utf-16-be"),
             "crlf": text.replace("\n", "\r\n").encode(),
-            "lone-cr": text.replace("\n", "\r").encode(),
             "300-kb-of-blank-lines": (heading + "\n" * 300_000 + rows).encode(),
             "spaces-between-cells": text.replace("\t", " \t  ").encode(),
             "spaces-around-cells": b" " + text.replace("\n", "\t\n ").encode(),
@@ -128,8 +124,6 @@ def _extent_files() -> Iterator[Case]:
     yield huffs("leading-zeros", rule, _ONE, extent_file([("08", "0" * 30 + "38", "01", "011")]))
     yield puffs("four-columns", rule, _TWO, text)
     yield puffs("ignores-puff-columns", rule, _ONE, extent_file([(8, 38, 99, 0)]))
-    yield puffs("utf-16le-with-crlf", rule, _TWO,
-                b"\xff\xfe" + extent_file(_TWO.extents, 2).replace("\n", "\r\n").encode("utf-16le"))
     for name, faulty in {
             "empty-list-file": "",
             "no-heading": rows,

@@ -86,12 +86,11 @@ def delta_cases() -> list[Case]:
         return fails(name, rule, changed({member: value})).at(f"a.delta: {member}")
 
     text = AB["a.delta"]
-    edited = "\ufeff" + text.replace(", ", ",\r\n\t")
+    edited = text.replace(", ", ",\r\n\t")
     zeros = "00" + "5" * 62
     longest = "é" * 118 + ".zip"
     return [
-        good("mark-and-crlf", "DELTA-TEXT", {"a.delta": edited.encode()}),
-        good("utf-16", "DELTA-TEXT", {"a.delta": edited.encode("utf-16-le")}),
+        good("crlf-and-tabs", "DELTA-TEXT", {"a.delta": edited.encode()}),
         good("largest", "DELTA-TEXT", {"a.delta": text.encode().ljust(2**20 - 1)}),
         fails("too-large", "DELTA-TEXT", {"a.delta": text.encode().ljust(2**20)}),
         fails("empty", "DELTA-TEXT", {"a.delta": ""}),

@@ -117,8 +117,7 @@ def _keys() -> Iterator[Case]:
     yield _good("second-of-two", f"{rule} SIGN-VALUE", _signed(), f"{other}subject=a note\n{pem}")
     yield _good("joined-without-line-end", rule, _signed(), other.strip() + pem)
     yield _good("der", rule, _signed(), base64.b64decode("".join(lines[1:-1])))
-    yield _good("utf-16-and-crlf", rule, _signed(),
-                ("\ufeff" + "\r\n".join(lines)).encode("utf-16-le"))
+    yield _good("crlf", rule, _signed(), "\r\n".join(lines))
     yield _bad("no-certificate", rule, _signed(), "")
     yield _bad("no-end-line", rule, _signed(), "\n".join(lines[:-1])).at("cert: line 1")
     yield _bad("not-base64", rule, _signed(), pem.replace("M", "*", 1))

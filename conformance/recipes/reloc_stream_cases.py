@@ -35,11 +35,6 @@ def lists() -> Iterator[Case]:
     }.items():
         yield encoding(name, "RELOC-LIST", "aps2-64", HEADER + row.replace(" ", "\t") + "\n",
                        refused("RELOC-LIST"))
-    for name, offset in {"only-opened": '"0x88', "only-closed": '00x8"', "around-nothing": '""',
-                         "around-a-fault": '"800"'}.items():
-        shown = "800" if "800" in offset else offset
-        yield encoding(f"quotes-{name}", "RELOC-LIST", "aps2-64", f"{HEADER}{offset}\t1\t0\t0\n",
-                       refused("RELOC-LIST")).at("list.tsv: line 2", f"'{shown}'")
     largest = [(2**64 - 1, 2**32 - 1, 2**32 - 1, -TOP)]
     stream = aps2(1, 0, 1, 8, -1, -1, -TOP)
     yield encodes("largest-fields-read", "RELOC-LIST", "aps2-64", largest, stream)

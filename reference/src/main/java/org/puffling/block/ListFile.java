@@ -11,9 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.puffling.io.ByteSource;
-import org.puffling.io.InvalidInputException;
 import org.puffling.io.Place;
-import org.puffling.io.Rule;
 import org.puffling.io.TextFile;
 import org.puffling.io.TextLine;
 
@@ -26,40 +24,36 @@ record ListFile(TransferList list, List<Place> places) {
   private static final int MAX_VERSION = 4;
 
   static ListFile read(ByteSource file) throws IOException {
-    List<TextLine> lines = TextFile.lines(file, LIST_TEXT);
-    long version = headerNumber(file, lines, 0, LIST_VERSION, "the version");
-    lines
-        .get(0)
-        .require(
-            version >= 1 && version <= MAX_VERSION,
-            LIST_VERSION,
-            "the version is %d, not 1 to %d",
-            version,
-            MAX_VERSION);
-    long writtenBlocks = headerNumber(file, lines, 1, LIST_HEADER, "the count of blocks written");
+    TextFile text = TextFile.open(file, LIST_TEXT);
+    TextLine first = text.nextLine(LIST_VERSION, "the version");
+    long version = first.number(first.text(), Long.MAX_VALUE, LIST_VERSION, "the version");
+    first.require(
+        version >= 1 && version <= MAX_VERSION,
+        LIST_VERSION,
+        "the version is %d, not 1 to %d",
+        version,
+        MAX_VERSION);
+    long writtenBlocks = headerNumber(text, "the count of blocks written");
     if (writtenBlocks == 0) { // The one count that has an effect: the rest is not even read.
       return new ListFile(new TransferList((int) version, List.of()), List.of());
     }
     if (version >= 2) {
-      headerNumber(file, lines, 3, LIST_HEADER, "the count of blocks stashed");
+      text.nextLine(LIST_HEADER, "the count of stashes");
+      headerNumber(text, "the count of blocks stashed");
     }
-    return commands((int) version, lines.subList(version == 1 ? 2 : 4, lines.size()));
+    return commands((int) version, text);
   }
 
-  private static long headerNumber(
-      ByteSource file, List<TextLine> lines, int index, Rule rule, String what)
-      throws InvalidInputException {
-    if (index >= lines.size()) {
-      throw new Place(file.name(), "line " + (index + 1))
-          .invalid(rule, "the list ends before %s", what);
-    }
-    return lines.get(index).number(lines.get(index).text(), Long.MAX_VALUE, rule, what);
+  private static long headerNumber(TextFile text, String what) throws IOException {
+    TextLine line = text.nextLine(LIST_HEADER, what);
+    return line.number(line.text(), Long.MAX_VALUE, LIST_HEADER, what);
   }
 
-  private static ListFile commands(int version, List<TextLine> lines) throws IOException {
+  private static ListFile commands(int version, TextFile text) throws IOException {
+    List<Place> places = new ArrayList<>();
     List<Command> commands = new ArrayList<>();
     Map<String, Long> stashSizes = new HashMap<>();
-    for (TextLine line : lines) {
+    for (TextLine line = text.nextLine(); line != null; line = text.nextLine()) {
       Command command = new CommandReader(line, version).read();
       if (command instanceof Command.Stash stash) {
         stashSizes.put(stash.id(), stash.blocks().size());
@@ -79,8 +73,8 @@ record ListFile(TransferList list, List<Place> places) {
       }
       StashUse.endedBy(command, version).forEach(stashSizes::remove);
       commands.add(command);
+      places.add(line.place());
     }
-    return new ListFile(
-        new TransferList(version, commands), lines.stream().map(TextLine::place).toList());
+    return new ListFile(new TransferList(version, commands), places);
   }
 }

@@ -12,7 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.puffling.io.ByteSource;
 import org.puffling.io.TextFile;
-import org.puffling.io.TextLine;
+import org.puffling.io.TextTable;
+import org.puffling.io.TextTable.Row;
 
 /** Reads and writes lists of extents as the table of EXTENT-FILE. */
 public final class ExtentFile {
@@ -24,9 +25,10 @@ public final class ExtentFile {
   /** The extents for {@link Puff#huff}. */
   public static List<PuffExtent> read(ByteSource file) throws IOException {
     List<PuffExtent> extents = new ArrayList<>();
-    for (TextLine row : rows(file, 4)) {
+    TextTable table = table(file, 4);
+    for (Row row = table.nextRow(); row != null; row = table.nextRow()) {
       PuffExtent extent = new PuffExtent(deflate(row), number(row, 2), number(row, 3));
-      Layout.checkNext(Layout.lastOf(extents), extent, row.place());
+      Layout.checkNext(Layout.lastOf(extents), extent, row.line().place());
       extents.add(extent);
     }
     return extents;
@@ -36,9 +38,10 @@ public final class ExtentFile {
   public static List<BitExtent> readDeflates(ByteSource file) throws IOException {
     List<BitExtent> deflates = new ArrayList<>();
     long previousBitEnd = 0;
-    for (TextLine row : rows(file, 2)) {
+    TextTable table = table(file, 2);
+    for (Row row = table.nextRow(); row != null; row = table.nextRow()) {
       BitExtent deflate = deflate(row);
-      Layout.checkNext(previousBitEnd, deflate, row.place());
+      Layout.checkNext(previousBitEnd, deflate, row.line().place());
       deflates.add(deflate);
       previousBitEnd = deflate.bitEnd();
     }
@@ -56,37 +59,25 @@ public final class ExtentFile {
     text.flush();
   }
 
-  private static List<TextLine> rows(ByteSource file, int neededColumns) throws IOException {
-    List<TextLine> lines = TextFile.lines(file, EXTENT_FILE);
-    if (lines.isEmpty()) {
-      throw file.at(0).invalid(EXTENT_FILE, "the file is empty; it needs at least its heading");
-    }
-    TextLine heading = lines.get(0);
-    List<String> columns = heading.words();
-    heading.require(
-        columns.equals(COLUMNS) || columns.equals(COLUMNS.subList(0, neededColumns)),
-        EXTENT_FILE,
-        "the heading is %s, not %s with tabs between them",
-        TextLine.quote(heading.text()),
-        String.join(", ", COLUMNS.subList(0, neededColumns)));
-    List<TextLine> rows = lines.subList(1, lines.size());
-    for (TextLine row : rows) {
-      int count = row.words().size();
-      row.require(
-          count == columns.size(),
-          EXTENT_FILE,
-          "the row has %d of %d cells",
-          count,
-          columns.size());
-    }
-    return rows;
+  private static TextTable table(ByteSource file, int neededColumns) throws IOException {
+    TextTable table =
+        new TextTable(TextFile.open(file, EXTENT_FILE), EXTENT_FILE, COLUMNS, neededColumns);
+    table
+        .heading()
+        .require(
+            table.has(COLUMNS.get(2)) == table.has(COLUMNS.get(3)),
+            EXTENT_FILE,
+            "the heading has only one of %s",
+            COLUMNS.subList(2, 4));
+    return table;
   }
 
-  private static BitExtent deflate(TextLine row) throws IOException {
+  private static BitExtent deflate(Row row) throws IOException {
     return new BitExtent(number(row, 0), number(row, 1));
   }
 
-  private static long number(TextLine row, int column) throws IOException {
-    return row.number(row.words().get(column), Long.MAX_VALUE, EXTENT_FILE, COLUMNS.get(column));
+  private static long number(Row row, int column) throws IOException {
+    String name = COLUMNS.get(column);
+    return row.line().number(row.cell(name), Long.MAX_VALUE, EXTENT_FILE, name);
   }
 }

@@ -11,11 +11,14 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.StringTokenizer;
 import org.puffling.io.ByteSource;
+import org.puffling.io.Internal;
 import org.puffling.io.InvalidInputException;
+import org.puffling.io.Place;
 import org.puffling.io.TextFile;
 import org.puffling.io.TextLine;
+import org.puffling.io.TextTable;
+import org.puffling.io.TextTable.Row;
 
 /**
  * Relocations as text, one on each line (RELOC-LIST).
@@ -26,17 +29,45 @@ import org.puffling.io.TextLine;
  * }</pre>
  */
 public final class RelocationList {
-  private static final String HEADER = "offset\ttype\tsym\taddend";
-  private static final int COLUMNS = 4;
+  private static final List<String> COLUMNS = List.of("offset", "type", "sym", "addend");
   private static final long MAX_U32 = 0xFFFF_FFFFL;
 
   private RelocationList() {}
 
   /** The stream for the list in {@code file}. An entry that does not fit is refused by its line. */
   public static byte[] encode(ByteSource file, StreamFormat format) throws IOException {
-    List<TextLine> lines = lines(file);
+    List<Integer> lineNumbers = new ArrayList<>();
+    List<Relocation> list = read(file, lineNumbers);
     return format.encode(
-        parse(lines), index -> lines.get(Math.min(index + 1, lines.size() - 1)).place());
+        list,
+        index ->
+            new Place(file.name(), "line " + lineNumbers.get(Math.min(index + 1, list.size()))));
+  }
+
+  /** The list in {@code file}. */
+  @Internal
+  public static List<Relocation> read(ByteSource file) throws IOException {
+    return read(file, new ArrayList<>());
+  }
+
+  /** Also notes the line of the header, and then that of each row. */
+  private static List<Relocation> read(ByteSource file, List<Integer> lineNumbers)
+      throws IOException {
+    TextTable table =
+        new TextTable(TextFile.open(file, RELOC_LIST), RELOC_LIST, COLUMNS, COLUMNS.size());
+    lineNumbers.add(table.heading().number());
+    List<Relocation> list = new ArrayList<>();
+    for (Row row = table.nextRow(); row != null; row = table.nextRow()) {
+      TextLine line = row.line();
+      lineNumbers.add(line.number());
+      list.add(
+          new Relocation(
+              offset(line, row.cell("offset")),
+              (int) line.number(row.cell("type"), MAX_U32, RELOC_LIST, "the type"),
+              (int) line.number(row.cell("sym"), MAX_U32, RELOC_LIST, "the symbol"),
+              addend(line, row.cell("addend"))));
+    }
+    return list;
   }
 
   /** Writes {@code list} to {@code out}, which is left open. */
@@ -48,7 +79,7 @@ public final class RelocationList {
 
   /** Writes {@code list} to {@code out}, which is left open. */
   public static void write(List<Relocation> list, Writer out) throws IOException {
-    out.write(HEADER + "\n");
+    out.write(String.join("\t", COLUMNS) + "\n");
     StringBuilder row = new StringBuilder();
     for (Relocation entry : list) {
       row.setLength(0);
@@ -58,51 +89,6 @@ public final class RelocationList {
       row.append(entry.addend().isPresent() ? Long.toString(entry.addend().getAsLong()) : "-");
       out.append(row.append('\n'));
     }
-  }
-
-  /** The header, once checked, and the rows. */
-  private static List<TextLine> lines(ByteSource file) throws IOException {
-    List<TextLine> lines = TextFile.lines(file, RELOC_LIST);
-    TextLine first = lines.isEmpty() ? new TextLine(file.name(), 1, "") : lines.get(0);
-    first.require(
-        String.join("\t", cells(first)).equalsIgnoreCase(HEADER),
-        RELOC_LIST,
-        "the header is %s, not %s",
-        TextLine.quote(first.text()),
-        TextLine.quote(HEADER));
-    return lines;
-  }
-
-  private static List<Relocation> parse(List<TextLine> lines) throws InvalidInputException {
-    List<Relocation> list = new ArrayList<>();
-    for (TextLine line : lines.subList(1, lines.size())) {
-      List<String> cells = cells(line);
-      line.require(
-          cells.size() == COLUMNS,
-          RELOC_LIST,
-          "the row has %d fields, not %d",
-          cells.size(),
-          COLUMNS);
-      list.add(
-          new Relocation(
-              offset(line, cells.get(0)),
-              (int) line.number(cells.get(1), MAX_U32, RELOC_LIST, "the type"),
-              (int) line.number(cells.get(2), MAX_U32, RELOC_LIST, "the symbol"),
-              addend(line, cells.get(3))));
-    }
-    return list;
-  }
-
-  /** Spreadsheets may put quotes around a field. */
-  private static List<String> cells(TextLine line) {
-    List<String> cells = new ArrayList<>(COLUMNS);
-    for (StringTokenizer words = new StringTokenizer(line.text(), "\t \u00A0");
-        words.hasMoreTokens(); ) {
-      String word = words.nextToken();
-      boolean quoted = word.length() > 2 && word.startsWith("\"") && word.endsWith("\"");
-      cells.add(quoted ? word.substring(1, word.length() - 1) : word);
-    }
-    return cells;
   }
 
   private static long offset(TextLine line, String cell) throws InvalidInputException {

@@ -1,6 +1,5 @@
 package org.puffling.io;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -9,7 +8,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
-import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -50,28 +48,6 @@ class IoTest {
 
       assertArrayEquals(bytes, spool.content("spool").bytes(0, Integer.MAX_VALUE));
     }
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
-  void textReadsTheSameHoweverItWasSaved(String charset) throws IOException {
-    for (String mark : List.of("", "\uFEFF")) {
-      byte[] bytes = (mark + "a é \r\n\r\n\tb\rc").getBytes(Charset.forName(charset));
-
-      assertEquals(
-          List.of(
-              new TextLine("f", 1, "a é"), new TextLine("f", 3, "b"), new TextLine("f", 4, "c")),
-          TextFile.lines(ByteSource.of("f", bytes), RULE));
-    }
-  }
-
-  @Test
-  void aCodePageIsRefusedAtItsFirstOddByte() {
-    ByteSource file = ByteSource.of("f", "café!".getBytes(ISO_8859_1));
-
-    assertEquals(
-        "f: byte 3: SOME-RULE: 0xE9 is not valid UTF-8 here; save the file as UTF-8",
-        assertThrows(InvalidInputException.class, () -> TextFile.text(file, RULE)).getMessage());
   }
 
   @Property(tries = 30, seed = "1")

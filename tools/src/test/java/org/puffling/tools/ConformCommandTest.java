@@ -115,6 +115,6 @@ class ConformCommandTest extends Workbench {
   @Test
   void refusesAMalformedCaseFile() throws IOException {
     Files.writeString(file("cases/puffin/empty.json"), "");
-    fails(65, "empty.json: /: the member 'version' is missing", "conform --corpora @.");
+    fails(65, "empty.json: line 1: JSON: the file is empty", "conform --corpora @.");
   }
 }

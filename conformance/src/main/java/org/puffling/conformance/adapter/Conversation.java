@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.regex.Pattern;
 import org.puffling.conformance.command.CommandException;
 import org.puffling.conformance.command.ExitCode;
 import org.puffling.conformance.command.Outcome;
@@ -24,6 +25,9 @@ import org.puffling.io.TextLine;
  */
 final class Conversation implements Closeable {
   private static final int KEPT_LINE_BYTES = 2000;
+
+  /** A byte-order mark of UTF-8 or of UTF-16, once decoded as UTF-8. */
+  private static final Pattern MARK = Pattern.compile("^(\\uFEFF|\\uFFFD{2})");
 
   private final Child child;
   private final OutputStream requests;
@@ -128,17 +132,25 @@ final class Conversation implements Closeable {
         });
   }
 
+  /**
+   * The next line that is not blank. The writers of .NET may add a byte-order mark or use UTF-16,
+   * and without its zeros that spells an exit code as UTF-8 does.
+   */
   private Optional<String> readLine() {
     ByteArrayOutputStream line = new ByteArrayOutputStream();
     try {
-      for (int b; (b = answers.read()) != '\n'; ) {
-        if (b < 0) {
-          return Optional.empty();
-        } else if (line.size() < KEPT_LINE_BYTES) {
+      for (int b; (b = answers.read()) >= 0; ) {
+        if (b == '\n') {
+          String text = MARK.matcher(line.toString(UTF_8)).replaceFirst("");
+          if (!text.isBlank()) {
+            return Optional.of(text);
+          }
+          line.reset();
+        } else if (b != 0 && line.size() < KEPT_LINE_BYTES) {
           line.write(b);
         }
       }
-      return Optional.of(line.toString(UTF_8));
+      return Optional.empty();
     } catch (IOException pipeIsClosed) {
       return Optional.empty();
     }

@@ -18,7 +18,7 @@ public final class Protocol {
   static final String VARIABLE = "PUFFLING_PERSISTENT";
   static final String VERSION = "1";
 
-  private static final Pattern ANSWER = Pattern.compile("(?s)([0-9]{1,3})(?: (.*)|\r)?");
+  private static final Pattern ANSWER = Pattern.compile("(?s)\\s*([0-9]{1,3})(?:\\s(.*))?");
 
   private Protocol() {}
 

@@ -11,10 +11,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.puffling.conformance.report.Report.Entry;
 import org.puffling.conformance.report.Report.Note;
@@ -24,6 +26,7 @@ import org.puffling.io.Internal;
 import org.puffling.io.Rule;
 import org.puffling.io.TextFile;
 import org.puffling.io.TextLine;
+import org.puffling.io.TextTable;
 
 /** The results of an earlier run, as a table of text with a row for each file. */
 @Internal
@@ -53,16 +56,13 @@ public final class Baseline {
   /** Reads what {@link #write} wrote, however an editor has saved it since. */
   public static Baseline read(Path path) throws IOException {
     try (FileSource file = FileSource.open(path)) {
-      List<TextLine> lines = TextFile.lines(file, FORMAT);
-      if (lines.size() < 2) {
-        throw file.at(0).invalid(FORMAT, "the version line or the heading is missing");
-      }
-      checkVersion(lines.get(0));
-      TextLine heading = lines.get(1);
-      heading.require(heading.words().equals(COLUMNS), FORMAT, "the heading is not %s", COLUMNS);
+      TextFile text = TextFile.open(file, FORMAT);
+      checkVersion(text.nextLine(FORMAT, "the version line"));
+      TextTable table = new TextTable(text, FORMAT, COLUMNS, COLUMNS.size());
+      table.allowSpacesInLastColumn();
       Baseline baseline = new Baseline();
-      for (TextLine line : lines.subList(2, lines.size())) {
-        baseline.readRow(line);
+      for (TextTable.Row row = table.nextRow(); row != null; row = table.nextRow()) {
+        baseline.readRow(row);
       }
       return baseline;
     }
@@ -137,9 +137,11 @@ public final class Baseline {
   }
 
   private static void checkVersion(TextLine line) throws IOException {
-    List<String> words = line.words();
+    // A spreadsheet saves this line as a row like any other.
+    List<String> words =
+        Stream.of(line.text().split("[\\h,;\"]", -1)).filter(word -> !word.isEmpty()).toList();
     line.require(
-        words.size() == 2 && words.get(0).equals(MAGIC),
+        words.size() == 2 && words.get(0).equalsIgnoreCase(MAGIC),
         FORMAT,
         "a baseline begins with '%s %d', not %s",
         MAGIC,
@@ -151,15 +153,19 @@ public final class Baseline {
     }
   }
 
-  private void readRow(TextLine line) throws IOException {
-    String[] cells = line.text().split("\\h+", COLUMNS.size()); // The name may hold spaces.
-    line.require(cells.length == COLUMNS.size(), FORMAT, "the row has %d of 4 cells", cells.length);
-    Optional<Finding> finding = Finding.of(cells[0]);
-    line.require(finding.isPresent(), FORMAT, "%s is no result", TextLine.quote(cells[0]));
-    long puffedBits = line.number(cells[1], Long.MAX_VALUE, FORMAT, COLUMNS.get(1));
+  private void readRow(TextTable.Row row) throws IOException {
+    TextLine line = row.line();
+    String result = row.cell("result").toLowerCase(Locale.ROOT);
+    Optional<Finding> finding = Finding.of(result);
+    line.require(finding.isPresent(), FORMAT, "%s is no result", TextLine.quote(result));
+    long puffedBits = line.number(row.cell("puffed_bits"), Long.MAX_VALUE, FORMAT, "puffed_bits");
+    String sha256 = row.cell("sha256").toLowerCase(Locale.ROOT);
     line.require(
-        cells[2].matches("-|[0-9a-f]{64}"), FORMAT, "%s is no SHA-256", TextLine.quote(cells[2]));
-    Row earlier = rows.put(cells[3], new Row(finding.orElseThrow(), puffedBits, cells[2]));
-    line.require(earlier == null, FORMAT, "%s is listed twice", TextLine.quote(cells[3]));
+        sha256.matches("-|[0-9a-f]{64}"), FORMAT, "%s is no SHA-256", TextLine.quote(sha256));
+    String name = row.cell("file");
+    line.require(!name.isEmpty(), FORMAT, "the name of the file is missing");
+    line.require(!name.contains("\t"), FORMAT, "a cell without a heading follows the name");
+    Row earlier = rows.put(name, new Row(finding.orElseThrow(), puffedBits, sha256));
+    line.require(earlier == null, FORMAT, "%s is listed twice", TextLine.quote(name));
   }
 }

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 final class FileNames {
   /** What a line of a baseline or an XML file would lose, or a terminal would obey. */
   private static final Pattern UNSAFE =
-      Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\uFFFE\\uFFFF]|[\\p{Zs}&&[^ ]]|^ | \\z");
+      Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}\\uFFFE\\uFFFF]|[\\p{Zs}&&[^ ]]|^[ \"]| \\z");
 
   private static final HexFormat ESCAPES = HexFormat.of().withPrefix("\\x").withUpperCase();
 

@@ -84,23 +84,25 @@ public final class DeltaReader {
     return digest == Digest.MD5 ? "md5" : "sha256";
   }
 
-  static String text(ByteSource file) throws IOException {
+  static TextFile open(ByteSource file) throws IOException {
     if (file.size() >= LIMIT_BYTES) {
       throw file.at(LIMIT_BYTES - 1)
           .invalid(ChainRule.DELTA_TEXT, "a .delta has fewer than %d bytes", LIMIT_BYTES);
     }
-    return TextFile.text(file, ChainRule.DELTA_TEXT);
+    return TextFile.open(file, ChainRule.DELTA_TEXT);
   }
 
   private static JsonNode parse(ByteSource file) throws IOException {
-    String text = text(file);
+    String text = open(file).text();
     String start = text.strip();
     if (!start.startsWith("{")) {
       throw file.at(0)
           .invalid(
               ChainRule.DELTA_TEXT,
               "this is %s, not a JSON object",
-              start.startsWith("<") ? "a web page" : TextLine.quote(start));
+              start.isEmpty()
+                  ? "an empty file"
+                  : start.startsWith("<") ? "a web page" : TextLine.quote(start));
     }
     try {
       return MAPPER.readTree(text);

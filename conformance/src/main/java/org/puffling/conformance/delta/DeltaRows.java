@@ -1,7 +1,5 @@
 package org.puffling.conformance.delta;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -10,27 +8,25 @@ import java.util.regex.Pattern;
 import org.puffling.io.ByteSource;
 import org.puffling.io.Fields;
 import org.puffling.io.Internal;
+import org.puffling.io.TextFile;
 
 /** The members of a .delta file, for {@code inspect}. */
 @Internal
 public final class DeltaRows {
-  private static final int SNIFFED_BYTES = 4096;
   private static final Pattern START =
-      Pattern.compile("\\s*\\{.*\"size_(store|applied)\"", Pattern.DOTALL);
+      Pattern.compile("\\{.*\"size_(store|applied)\"", Pattern.DOTALL);
 
   private DeltaRows() {}
 
   public static boolean recognizes(ByteSource file) throws IOException {
-    // Dropping all but ASCII undoes UTF-16 and a byte-order mark.
-    String start = new String(file.bytes(0, SNIFFED_BYTES), UTF_8).replaceAll("[^\\s!-~]", "");
-    return START.matcher(start).lookingAt();
+    return START.matcher(TextFile.start(file)).lookingAt();
   }
 
   /** Reports each value under its path, such as {@code in.name}, and then checks the whole. */
   public static void explain(ByteSource file, Fields fields) throws IOException {
-    String text = DeltaReader.text(file);
-    boolean isUtf16 = new String(file.bytes(0, 4), UTF_8).contains("\0");
-    long byteOffset = file.size() - byteCount(text, isUtf16);
+    TextFile saved = DeltaReader.open(file);
+    String text = saved.text();
+    long byteOffset = file.size() - saved.byteCount(text);
     int done = 0;
     try (JsonParser parser = DeltaReader.MAPPER.createParser(text)) {
       for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
@@ -41,12 +37,12 @@ public final class DeltaRows {
               token == JsonToken.VALUE_STRING
                   ? (int) parser.currentLocation().getCharOffset()
                   : start + value.length();
-          byteOffset += byteCount(text.substring(done, start), isUtf16);
+          byteOffset += saved.byteCount(text.substring(done, start));
           done = start;
           String path = parser.getParsingContext().pathAsPointer().toString();
           fields.add(
               byteOffset,
-              byteCount(text.substring(start, end), isUtf16),
+              saved.byteCount(text.substring(start, end)),
               path.replaceFirst("/", "").replace('/', '.'),
               value);
         }
@@ -55,9 +51,5 @@ public final class DeltaRows {
       // The reader words the refusal.
     }
     DeltaReader.read(file);
-  }
-
-  private static long byteCount(String text, boolean isUtf16) {
-    return isUtf16 ? 2L * text.length() : text.getBytes(UTF_8).length;
   }
 }

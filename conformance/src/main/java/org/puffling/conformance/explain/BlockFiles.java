@@ -12,6 +12,7 @@ import org.puffling.block.order.ProblemFile;
 import org.puffling.block.order.Transfer;
 import org.puffling.io.ByteSource;
 import org.puffling.io.Fields;
+import org.puffling.io.TextFile;
 
 /** Tells the files of block updates apart. Only a sparse image has a magic number. */
 final class BlockFiles {
@@ -23,7 +24,7 @@ final class BlockFiles {
   private BlockFiles() {}
 
   static Optional<Explanation> explanationOf(ByteSource file) throws IOException {
-    String start = TextRows.start(file);
+    String start = TextFile.start(file).replace("\"", "");
     if (Image.isSparse(file)) {
       return Optional.of(new Explanation(file, "sparse image", Image::explainSparse));
     } else if (file.name().endsWith(PackageRows.LIST_SUFFIX) || start.matches(LIST_START)) {
@@ -37,7 +38,7 @@ final class BlockFiles {
   }
 
   private static void explainMap(ByteSource file, Fields fields) throws IOException {
-    TextRows.explain(file, row -> "file " + row, fields);
+    TextFile.open(file, () -> "MAP_LINE").explain(row -> "file " + row, fields);
     Collection<RangeSet> files = BlockMap.read(file).files().values();
     long fragmented = files.stream().filter(blocks -> blocks.ranges().size() > 1).count();
     fields.add(0, file.size(), "files with blocks", files.size());
@@ -46,7 +47,7 @@ final class BlockFiles {
   }
 
   private static void explainProblem(ByteSource file, Fields fields) throws IOException {
-    TextRows.explain(file, row -> "transfer " + row, fields);
+    TextFile.open(file, () -> "ORDER_PROBLEM").explain(row -> "transfer " + row, fields);
     List<Transfer> transfers = ProblemFile.read(file);
     fields.add(0, file.size(), "transfers", transfers.size());
     fields.add(0, file.size(), "blocks read", total(transfers.stream().map(Transfer::source)));

@@ -55,8 +55,9 @@ public record Explanation(ByteSource file, String kind, Explainer explainer) {
       if (DeltaRows.recognizes(file)) {
         return new Explanation(file, "OpenDelta .delta file", DeltaRows::explain);
       }
-      if (ExtentRows.recognizes(file)) {
-        return new Explanation(file, "extent file", ExtentRows::explain);
+      Optional<Explanation> table = Tables.explanationOf(file);
+      if (table.isPresent()) {
+        return table.get();
       }
       Optional<Explanation> block = BlockFiles.explanationOf(file);
       if (block.isPresent()) {

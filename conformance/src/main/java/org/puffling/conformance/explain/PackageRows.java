@@ -13,6 +13,7 @@ import org.puffling.block.RangeSet;
 import org.puffling.block.TransferList;
 import org.puffling.io.ByteSource;
 import org.puffling.io.Fields;
+import org.puffling.io.TextFile;
 
 /** Explains a package by its transfer list: the lines, their totals, and the files beside it. */
 final class PackageRows {
@@ -23,9 +24,10 @@ final class PackageRows {
   private PackageRows() {}
 
   static void explain(ByteSource file, Fields fields) throws IOException {
-    int headerRows = TextRows.start(file).startsWith("1 ") ? 2 : HEADER.size();
-    TextRows.explain(
-        file, row -> row < headerRows ? HEADER.get(row) : "command " + (row - headerRows), fields);
+    int headerRows = TextFile.start(file).startsWith("1 ") ? 2 : HEADER.size();
+    TextFile.open(file, () -> "LIST_TEXT")
+        .explain(
+            row -> row < headerRows ? HEADER.get(row) : "command " + (row - headerRows), fields);
     BiConsumer<String, Object> whole = (name, value) -> fields.add(0, file.size(), name, value);
     explainTotals(TransferList.read(file), whole);
     if (file.name().endsWith(LIST_SUFFIX)) {

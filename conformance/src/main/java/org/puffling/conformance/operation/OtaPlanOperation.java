@@ -60,15 +60,18 @@ final class OtaPlanOperation implements Action {
   }
 
   private Optional<Plan> plan(ByteSource file) throws IOException {
-    List<TextLine> lines = TextFile.lines(file, RULE);
-    if (lines.isEmpty() || !lines.get(0).words().get(0).equals("current")) {
-      throw file.at(0).invalid(RULE, "the first line has to begin with 'current'");
-    }
-    Fingerprint current = fingerprint(lines.get(0));
+    TextFile text = TextFile.open(file, RULE);
+    TextLine first = text.nextLine(RULE, "the line 'current'");
+    first.require(
+        first.words().get(0).equals("current"),
+        RULE,
+        "the first line is %s, and has to begin with 'current'",
+        TextLine.quote(first.text()));
+    Fingerprint current = fingerprint(first);
     Map<String, Fingerprint> folder = new HashMap<>();
     Form wanted = Form.STORE;
     boolean fullAvailable = false;
-    for (TextLine line : lines.subList(1, lines.size())) {
+    for (TextLine line = text.nextLine(); line != null; line = text.nextLine()) {
       if (line.text().equals("signed")) {
         wanted = Form.STORE_SIGNED;
       } else if (line.text().equals("full")) {
@@ -86,8 +89,7 @@ final class OtaPlanOperation implements Action {
     }
     Chain chain =
         Chain.follow(
-            name(lines.get(0)),
-            name -> DeltaReader.readIfPresent(situationPath.resolveSibling(name)));
+            name(first), name -> DeltaReader.readIfPresent(situationPath.resolveSibling(name)));
     return Planner.plan(
         chain,
         new Situation(

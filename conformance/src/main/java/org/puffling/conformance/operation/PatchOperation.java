@@ -7,6 +7,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.util.HexFormat;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ import org.puffling.io.ByteSource;
 import org.puffling.io.Digest;
 import org.puffling.io.FileSource;
 import org.puffling.io.Place;
+import org.puffling.io.TextLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -53,9 +55,7 @@ final class PatchOperation implements Action {
 
   @Override
   public ExitCode run(Writer out) throws IOException {
-    if (sha256 != null && !sha256.matches("\\p{XDigit}{64}")) {
-      throw CommandException.usage("--sha256 takes 64 hex digits, not '" + sha256 + "'");
-    }
+    String expected = sha256 == null ? null : digitsOf(sha256);
     try (FileSource source = FileSource.open(oldPath);
         FileSource patch = FileSource.open(patchPath);
         FileSource bonus = bonusPath == null ? null : FileSource.open(bonusPath);
@@ -73,13 +73,30 @@ final class PatchOperation implements Action {
         Imgpatch.apply(source, patch, bonus, target);
       }
       String found = HexFormat.of().formatHex(target.getMessageDigest().digest());
-      if (sha256 != null && !sha256.equalsIgnoreCase(found)) {
+      if (expected != null && !expected.equals(found)) {
         throw new Place(patch.name(), "the whole result")
-            .invalid(PatchRule.PATCH_SHA256, "its SHA-256 is %s, not %s", found, sha256);
+            .invalid(PatchRule.PATCH_SHA256, "its SHA-256 is %s, not %s", found, expected);
       }
       outputs.commit();
     }
     return ExitCode.DONE;
+  }
+
+  /** A digest that was pasted or read from a file may bring a label, groups or a line end along. */
+  private static String digitsOf(String digest) throws CommandException {
+    String digits =
+        digest
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("[\\s\\h\\uFEFF]", "")
+            .replaceFirst("^(0x|sha256:)", "");
+    if (!digits.matches("[0-9a-f]{64}")) {
+      throw CommandException.usage(
+          "--sha256 takes 64 hex digits, not the "
+              + digits.length()
+              + " characters "
+              + TextLine.quote(digits));
+    }
+    return digits;
   }
 
   private static PatchReader readerOf(ByteSource patch, ByteSource source) throws IOException {

@@ -49,7 +49,8 @@ public final class KnownFailures {
   /** Reads a list, and finds what it names among all the cases of {@code suite}. */
   public static KnownFailures read(ByteSource file, Suite suite) throws IOException {
     List<Item> items = new ArrayList<>();
-    for (TextLine line : TextFile.lines(file, FORMAT)) {
+    TextFile text = TextFile.open(file, FORMAT);
+    for (TextLine line = text.nextLine(); line != null; line = text.nextLine()) {
       Matcher heading = HEADING_LINE.matcher(line.text());
       if (heading.matches() && !heading.group(1).equals(VERSION)) {
         throw line.place().unsupported(FORMAT, "the version is %s, not 1", heading.group(1));

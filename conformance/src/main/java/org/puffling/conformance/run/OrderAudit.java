@@ -32,7 +32,8 @@ final class OrderAudit {
   OrderAudit(Content problem) throws IOException {
     try (Spool spool = new Spool()) {
       problem.writeTo(spool);
-      for (TextLine line : TextFile.lines(spool.content("the problem"), () -> "ORDER_PROBLEM")) {
+      TextFile text = TextFile.open(spool.content("the problem"), () -> "ORDER_PROBLEM");
+      for (TextLine line = text.nextLine(); line != null; line = text.nextLine()) {
         List<String> words = line.words();
         sources.add(ends(words.get(words.size() - 2)));
         targets.add(ends(words.get(words.size() - 1)));

@@ -87,7 +87,8 @@ public final class Keys {
     List<Item> items = new ArrayList<>();
     StringBuilder base64 = new StringBuilder();
     TextLine begin = null;
-    for (TextLine line : TextFile.lines(file, SIGN_KEY_FILE)) {
+    TextFile pem = TextFile.open(file, SIGN_KEY_FILE);
+    for (TextLine line = pem.nextLine(); line != null; line = pem.nextLine()) {
       // Files that were joined have their byte-order marks inside, and may lack a line end.
       String text = line.text();
       if (begin != null && text.contains("-----END " + label + "-----")) {
@@ -99,6 +100,9 @@ public final class Keys {
       } else if (text.endsWith("-----BEGIN " + label + "-----")) {
         begin = line;
         base64.setLength(0);
+      } else if (text.contains("-----BEGIN " + label + "-----") && text.contains("-----END ")) {
+        throw line.place()
+            .invalid(SIGN_KEY_FILE, "BEGIN and END are on one line: the line ends have been lost");
       } else if (text.matches("-----BEGIN (RSA|EC|ENCRYPTED) " + label + "-----")) {
         throw line.place()
             .unsupported(SIGN_KEY_FILE, "the key is not PKCS#8 without a password; %s", CONVERT);

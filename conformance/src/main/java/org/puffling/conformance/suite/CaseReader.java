@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.puffling.conformance.command.CommandException;
@@ -149,7 +150,7 @@ final class CaseReader {
     }
     json.allowOnly("sha256", "size");
     return new ExpectedFile.Sha256(
-        json.get("sha256").text("[0-9a-f]{64}", "64 lower-case hex digits"),
+        json.get("sha256").text("\\p{XDigit}{64}", "64 hex digits").toLowerCase(Locale.ROOT),
         json.get("size").count());
   }
 

@@ -7,14 +7,16 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.puffling.conformance.command.CommandException;
 import org.puffling.conformance.command.ExitCode;
+import org.puffling.io.FileSource;
 import org.puffling.io.Internal;
+import org.puffling.io.Rule;
+import org.puffling.io.TextFile;
 import org.puffling.io.TextLine;
 
 /**
@@ -24,6 +26,7 @@ import org.puffling.io.TextLine;
  */
 @Internal
 public record Json(Path file, String pointer, JsonNode node) {
+  private static final Rule FORMAT = () -> "JSON";
   private static final JsonMapper MAPPER =
       JsonMapper.builder()
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
@@ -36,8 +39,15 @@ public record Json(Path file, String pointer, JsonNode node) {
   }
 
   public static Json read(Path file) throws IOException {
-    try {
-      return new Json(file, "", MAPPER.readTree(Files.readAllBytes(file)));
+    try (FileSource source = FileSource.open(file)) {
+      TextFile text = TextFile.open(source, FORMAT);
+      TextLine first = text.nextLine(FORMAT, "an object");
+      first.require(
+          first.text().startsWith("{"),
+          FORMAT,
+          "%s begins no object",
+          TextLine.quote(first.text()));
+      return new Json(file, "", MAPPER.readTree(text.text()));
     } catch (JsonProcessingException e) {
       JsonLocation location = e.getLocation();
       String line = location == null ? "" : ": line " + location.getLineNr();

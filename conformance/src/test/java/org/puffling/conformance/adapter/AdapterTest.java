@@ -43,6 +43,8 @@ class AdapterTest {
           true  # read -r x; echo "65 $x"             # exit code 65: op\ta b
           true  # read -r x; printf "69\\r\\n"        # exit code 69
           true  # yes | head -c 9000000 >&2; echo 65  # exit code 65
+          true  # printf "\\357\\273\\277\\n 69\\tno\\n" # exit code 69: no
+          true  # printf "\\377\\3766\\0009\\0\\n\\0"    # exit code 69
           true  # exit 0                              # no answer, as the adapter ended with exit code 0
           true  # sleep 600 & kill -s ABRT $$         # (signal 6, SIGABRT)
           true  # yes                                 # the line 'y' for an answer

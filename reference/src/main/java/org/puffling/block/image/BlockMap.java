@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.puffling.block.RangeSet;
 import org.puffling.block.RangeSet.Range;
 import org.puffling.io.ByteSource;
@@ -27,6 +28,8 @@ import org.puffling.io.TextLine;
  */
 @Internal
 public record BlockMap(Map<String, RangeSet> files) {
+  private static final Pattern JOINED_ITEM = Pattern.compile("[,;]\"?[0-9]+(-[0-9]+)?[,;\"]*+$");
+
   public BlockMap {
     files = new LinkedHashMap<>(files);
     files.values().removeIf(RangeSet::isEmpty);
@@ -47,10 +50,17 @@ public record BlockMap(Map<String, RangeSet> files) {
       throws IOException {
     Claims claims = new Claims(careMap);
     Map<String, RangeSet> files = new LinkedHashMap<>();
-    for (TextLine line : TextFile.lines(map, MAP_LINE)) {
+    TextFile text = TextFile.open(map, MAP_LINE);
+    for (TextLine line = text.nextLine(); line != null; line = text.nextLine()) {
       List<String> words = line.words();
       String path = words.get(0);
       line.require(!files.containsKey(path), MAP_LINE, "%s is listed twice", TextLine.quote(path));
+      // Such a line would pass for a path alone, and the whole map for an empty one.
+      line.require(
+          words.size() > 1 || !JOINED_ITEM.matcher(path).find(),
+          MAP_LINE,
+          "%s has a comma or semicolon where a space belongs",
+          TextLine.quote(path));
       List<Range> claimed = new ArrayList<>();
       for (String item : words.subList(1, words.size())) {
         Range range = readItem(item, line, blockCount);

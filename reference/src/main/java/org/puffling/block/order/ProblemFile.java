@@ -15,6 +15,7 @@ import org.puffling.io.Internal;
 import org.puffling.io.InvalidInputException;
 import org.puffling.io.TextFile;
 import org.puffling.io.TextLine;
+import org.puffling.io.TextTable;
 import org.puffling.io.UnsupportedInputException;
 
 /** Reads an ordering problem: a name, a source and a target on each line. */
@@ -26,16 +27,18 @@ public final class ProblemFile {
   private ProblemFile() {}
 
   public static List<Transfer> read(ByteSource file) throws IOException {
-    List<TextLine> lines = TextFile.lines(file, ORDER_PROBLEM);
+    TextFile text = TextFile.open(file, ORDER_PROBLEM);
+    List<TextLine> lines = new ArrayList<>();
     List<Transfer> transfers = new ArrayList<>();
-    for (TextLine line : lines) {
+    for (TextLine line = text.nextLine(); line != null; line = text.nextLine()) {
+      lines.add(line);
       List<String> fields =
-          line.text().contains("\t") ? List.of(line.text().split("\t", -1)) : line.words();
+          line.text().contains("\t") ? List.of(line.text().split("\t\\h*", -1)) : line.words();
       line.require(
           fields.size() == 3,
           ORDER_PROBLEM,
-          "expected a name, a source and a target, but the number of fields is %d",
-          fields.size());
+          "%s is not a name, a source and a target with tabs between them",
+          TextLine.quote(line.text()));
       transfers.add(
           new Transfer(blocks(fields.get(1), line).sorted(), blocks(fields.get(2), line)));
     }
@@ -46,7 +49,7 @@ public final class ProblemFile {
   }
 
   private static RangeSet blocks(String field, TextLine line) throws InvalidInputException {
-    String word = field.strip();
+    String word = TextTable.unquote(field);
     return word.equals("-") ? RangeSet.EMPTY : RangeSetText.parse(word, line);
   }
 
