@@ -82,5 +82,45 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- The sources, the Javadoc and the cases for Suite.unpack. Every build but the launcher's has them. -->
+    <profile>
+      <id>release</id>
+      <activation>
+        <property>
+          <name>!launcher</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>cases</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <property name="zip" location="${project.build.outputDirectory}/org/puffling/conformance/suite/corpora.zip"/>
+                    <delete file="${zip}"/>
+                    <zip destfile="${zip}" basedir="${project.basedir}/../corpora" includes="cases/,files/"
+                        filesonly="true" encoding="UTF-8" modificationtime="2026-01-01T00:00:00"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -15,7 +15,14 @@ import org.puffling.io.TextFile;
 import org.puffling.io.TextTable;
 import org.puffling.io.TextTable.Row;
 
-/** Reads and writes lists of extents as the table of EXTENT-FILE. */
+/**
+ * Reads and writes lists of extents as the table of EXTENT-FILE.
+ *
+ * <pre>{@code
+ * ExtentFile.write(Puff.puff(file, deflates, puffedOut), extentsOut);
+ * Puff.huff(puffed, ExtentFile.read(extents), fileOut);
+ * }</pre>
+ */
 public final class ExtentFile {
   private static final List<String> COLUMNS =
       List.of("deflate_bit_offset", "deflate_bit_length", "puff_byte_offset", "puff_byte_length");

@@ -21,8 +21,8 @@ import org.puffling.io.Parallel;
  *
  * <p>A changed deflate stream is diffed in its inflated form if zlib gives it back exactly, and if
  * that is smaller. On a JVM that does not deflate as zlib does, none is. Memory is at most as for
- * {@link Bsdiff}, plus the same for the inflated streams in hand. All cores are used, and their
- * number does not change the patch.
+ * {@link org.puffling.bsdiff.Bsdiff}, plus the same for the inflated streams in hand. All cores are
+ * used, and their number does not change the patch.
  */
 public final class Imgdiff {
   /** So many streams go to one core, and learn their level from each other. */
@@ -48,7 +48,8 @@ public final class Imgdiff {
    * Writes the patch to {@code out}, and leaves that open. With {@link Codec#BZIP2} the embedded
    * patches are BSDIFF40, which every patcher reads, and otherwise BSDF2.
    *
-   * @throws UnsupportedInputException where {@link Bsdiff#diff} does
+   * @throws org.puffling.io.UnsupportedInputException where {@link org.puffling.bsdiff.Bsdiff#diff}
+   *     does
    */
   public static void diff(ByteSource source, ByteSource target, Codec codec, OutputStream out)
       throws IOException {

@@ -80,6 +80,18 @@ class LauncherTest {
     assertEquals(74, process.waitFor());
   }
 
+  @Test
+  void aReleaseRunsItsOwnJarAndBuildsNothing() throws Exception {
+    Files.delete(home.resolve("tools/pom.xml"));
+    assertEquals(74, start().waitFor(), "The jar is missing");
+    Path jar = home.resolve("tools/lib/puffling.jar");
+    write(jar, "");
+    Process process = start();
+    assertTrue(process.inputReader().lines().anyMatch(jar.toString()::equals));
+    assertEquals(0, process.waitFor());
+    assertTrue(Files.notExists(home.resolve("tools/target")));
+  }
+
   private int buildsAfter(Process... processes) throws Exception {
     for (Process process : processes) {
       assertEquals(0, process.waitFor());

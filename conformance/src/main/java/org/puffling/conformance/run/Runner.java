@@ -10,7 +10,11 @@ import org.puffling.io.Parallel;
  * Runs cases on an implementation, each in an empty folder of its own.
  *
  * <pre>{@code
- * List<Result> results = new Runner(Implementation.REFERENCE).run(Suite.read(corpora).cases());
+ * for (Result result : new Runner(port).run(Suite.unpack(emptyFolder).cases())) {
+ *   if (!result.passed()) {
+ *     System.out.println(result.testCase().id() + ": " + result.detail());
+ *   }
+ * }
  * }</pre>
  */
 public record Runner(Implementation implementation) {

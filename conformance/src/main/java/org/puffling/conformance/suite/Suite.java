@@ -14,10 +14,21 @@ import org.puffling.io.Internal;
  * A list of cases.
  *
  * <pre>{@code
- * List<Case> cases = Suite.read(Path.of("corpora")).only(List.of("bsdiff")).cases();
+ * List<Case> cases = Suite.unpack(emptyFolder).only(List.of("bsdiff")).cases();
  * }</pre>
  */
 public record Suite(List<Case> cases) {
+  /**
+   * The cases of this release, which its jar carries. They are written into {@code folder}, about
+   * 10 MB, and have to stay there while they run.
+   *
+   * @param folder an empty or a new one, since no file is replaced
+   */
+  public static Suite unpack(Path folder) throws IOException {
+    PackedCorpora.unpack(folder);
+    return read(folder);
+  }
+
   /** Reads each {@code cases/CHAPTER/TOPIC.json} below {@code corpora}, in order of name. */
   public static Suite read(Path corpora) throws IOException {
     CaseReader reader = new CaseReader(corpora);

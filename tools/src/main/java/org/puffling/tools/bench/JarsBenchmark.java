@@ -44,6 +44,7 @@ final class JarsBenchmark implements Action {
 
   @Override
   public ExitCode run(Writer out) throws IOException {
+    Programs.requireCheckout();
     List<Row> rows =
         Table.read("jars-aosp.tsv").stream()
             .filter(row -> only == null || only.equalsIgnoreCase(row.text("row")))

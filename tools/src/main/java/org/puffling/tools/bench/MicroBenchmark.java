@@ -32,6 +32,7 @@ final class MicroBenchmark implements Action {
 
   @Override
   public ExitCode run(Writer out) throws IOException {
+    Programs.requireCheckout();
     if (!(seconds > 0)) {
       throw CommandException.usage("--seconds: " + seconds + " is not above 0");
     }

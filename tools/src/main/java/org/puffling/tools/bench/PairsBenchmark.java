@@ -49,6 +49,7 @@ final class PairsBenchmark implements Action {
 
   @Override
   public ExitCode run(Writer out) throws IOException {
+    Programs.requireCheckout();
     List<Pair> pairs = Pair.matching(globs.isEmpty() ? List.of("*") : globs);
     List<Tool> tools = tools();
     try (Outputs outputs = new Outputs()) {

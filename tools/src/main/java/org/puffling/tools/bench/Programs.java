@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.puffling.conformance.command.CommandException;
+import org.puffling.conformance.command.ExitCode;
 
 /** Where the programs are that the benchmarks run. Paths are absolute, since they run elsewhere. */
 final class Programs {
@@ -12,6 +14,14 @@ final class Programs {
 
   static Path inCheckout(String path) {
     return Path.of(System.getProperty("puffling.home", "."), path).toAbsolutePath();
+  }
+
+  /** A release archive has neither the benchmarks' lists of files nor JMH. */
+  static void requireCheckout() throws CommandException {
+    if (!Files.exists(inCheckout("tools/pom.xml"))) {
+      throw new CommandException(
+          ExitCode.UNSUPPORTED, "bench runs only from a checkout of the sources");
+    }
   }
 
   /** A command of ours as a user runs it, through the launcher. */

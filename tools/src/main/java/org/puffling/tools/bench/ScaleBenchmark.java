@@ -43,6 +43,7 @@ final class ScaleBenchmark implements Action {
 
   @Override
   public ExitCode run(Writer out) throws IOException {
+    Programs.requireCheckout();
     if (mib < 1 || mib > MOST_MIB) {
       throw CommandException.usage("--mib: " + mib + " is not from 1 to " + MOST_MIB);
     }
