@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.puffling.conformance.command.CommandException;
+import org.puffling.io.InvalidInputException;
 
 class SuiteTest {
   private static final String VALID =
@@ -75,6 +76,16 @@ class SuiteTest {
   })
   void selectsByGlob(String glob, int count) throws IOException {
     assertEquals(count, read(VALID).only(List.of(glob)).cases().size());
+  }
+
+  /** A JSON parser that is left to guess the encoding takes these bytes for UTF-32. */
+  @Test
+  void refusesAFileThatIsNoText() throws IOException {
+    Path chapter = Files.createDirectories(folder.resolve("cases/chapter"));
+    Files.writeString(chapter.resolve("topic.json"), "\0\0\0\20\0\0\0\0001a7e");
+    String message =
+        assertThrows(InvalidInputException.class, () -> Suite.read(folder)).getMessage();
+    assertTrue(message.contains("topic.json: "), message);
   }
 
   @Test
