@@ -42,6 +42,12 @@ def images() -> list[Case]:
             listing(f"zero 2,0,{most}; stash 0 2,0,2; free 0; stash 0 2,0,{most}; stash 1 2,0,1; "
                     f"stash 2 2,{most},{most + 1}", 2),
             unsupported("APPLY-LIMITS")).at(line(9), most + 1, most),
+        raw("writes-past-the-limit", "APPLY-LIMITS",
+            listing(f"zero 2,0,{most}; " * 4 + "zero 2,0,1; new 2,0,1"),
+            unsupported("APPLY-LIMITS")).at(line(9), 4 * most + 1, 4 * most),
+        raw("reads-added-blocks-past-the-limit", "APPLY-LIMITS",
+            listing(f"zero 2,0,{most}; stash 0 2,0,{len(START) + 2**18 + 1}; new 2,0,1", 2),
+            unsupported("APPLY-LIMITS")).at(line(6), 2**18 + 1, 2**18),
         Case("prefix-ends-in-a-dot", rule, "block apply @image @u.",
              {"image": blocks(START), "u..transfer.list": listing("zero 2,1,2")},
              ends_as("a.cdef")),

@@ -46,6 +46,7 @@ def crc(data: bytes) -> bytes:
 
 def sparse_cases() -> list[Case]:
     header, chunks, checked = "SPARSE-HEADER", "SPARSE-CHUNK", "SPARSE-CRC"
+    filled = sparse(MOST_BLOCKS, chunk(FILL, MOST_BLOCKS, b"1234"))
     largest = sparse(MOST_BLOCKS, chunk(DONT_CARE, MOST_BLOCKS))
     return [
         expands("every-type", f"{chunks} IMAGE-FORM",
@@ -78,6 +79,9 @@ def sparse_cases() -> list[Case]:
         convert("block-size-1024", "SPARSE-LIMITS", sparse(2, FILL_2, block=1024),
                 unsupported("SPARSE-LIMITS", {"out": b"1234" * 512})),
         packs("most-blocks", "SPARSE-LIMITS", largest, largest),
+        packs("longest-fill", "SPARSE-LIMITS", filled, filled),
+        Case("diff-of-too-long-a-fill", "SPARSE-LIMITS", "block diff none @in @u", {"in": filled},
+             unsupported("SPARSE-LIMITS")).naming(MOST_BLOCKS, 2**26),
         convert("too-many-blocks", "SPARSE-LIMITS", sparse(2**31, chunk(DONT_CARE, 2**31)),
                 unsupported("SPARSE-LIMITS"), "sparse"),
         bad("type-cac0", chunks, sparse(0, chunk(0xCAC0, 0))),

@@ -5,7 +5,7 @@ import json
 import re
 from typing import Any, Optional
 
-from case import Case, File, Files, Topics, gives, refused
+from case import Case, File, Files, Topics, gives, refused, unsupported
 
 COMMAND = "ota plan @situation.txt @plan"
 SIZES = {"store": 1000, "store_signed": 1100, "official": 500, "update": 40, "sign": 10}
@@ -85,6 +85,11 @@ def delta_cases() -> list[Case]:
     def bad(name: str, rule: str, member: str, value: object) -> Case:
         return fails(name, rule, changed({member: value})).at(f"a.delta: {member}")
 
+    def past_limit(name: str, spelled: bytes) -> Case:
+        plan = (FROM_A + TO_B).replace("; ", "\n") + "\n"
+        return Case(name, "DELTA-TEXT", COMMAND, {"situation.txt": STORE, "a.delta": spelled},
+                    unsupported("DELTA-TEXT", {"plan": plan}))
+
     text = AB["a.delta"]
     edited = text.replace(", ", ",\r\n\t")
     zeros = "00" + "5" * 62
@@ -92,7 +97,9 @@ def delta_cases() -> list[Case]:
     return [
         good("crlf-and-tabs", "DELTA-TEXT", {"a.delta": edited.encode()}),
         good("largest", "DELTA-TEXT", {"a.delta": text.encode().ljust(2**20 - 1)}),
-        fails("too-large", "DELTA-TEXT", {"a.delta": text.encode().ljust(2**20)}),
+        past_limit("too-large", text.encode().ljust(2**20)).naming(2**20),
+        past_limit("too-deep", b'{"x": ' + b"[" * 1000 + b"]" * 1000 + b", " + text[1:].encode()
+                   ).naming(1001, 1000),
         fails("empty", "DELTA-TEXT", {"a.delta": ""}),
         fails("web-page", "DELTA-TEXT", {"a.delta": "<html>Please log in</html>"}),
         fails("cut-short", "DELTA-TEXT", {"a.delta": text[:-1]}),

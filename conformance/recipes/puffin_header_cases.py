@@ -63,6 +63,9 @@ def _any_patch() -> Iterator[Case]:
 
 def _protobuf() -> Iterator[Case]:
     rule = "PUF1-HEADER"
+    nested = _with_header(tag(15, 3) * 1000, tag(15, 4) * 1000, _HEADER)
+    yield Case("groups-past-the-limit", rule, PATCH, {"old": OLD.file, "patch": nested},
+               unsupported(rule, {"new": NEW.file})).naming(100)
     deflates, puffs = extent_fields(DEFLATES, _SRC.deflates), extent_fields(PUFFS, _SRC.puffs)
     size = integer(PUFF_LENGTH, _SRC.puff_length)
     unknown = integer(7, 1)

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import org.puffling.bsdiff.BrotliContent;
 import org.puffling.io.ByteSource;
 import org.puffling.io.InvalidInputException;
+import org.puffling.io.Mishap;
 import org.puffling.io.Place;
 
 /** One pass through the new data, which can only be read forwards if it is compressed. */
@@ -36,10 +37,11 @@ final class NewData {
         throw step.place()
             .invalid(
                 APPLY_NEW,
-                "%d blocks are needed so far, and %s has %d",
+                "%d blocks are needed so far, and %s has %d%s",
                 end,
                 stored.name(),
-                nextBlock);
+                nextBlock,
+                Mishap.note(stored));
       } else if (nextBlock > step.newBlock()) {
         out.write(block);
       }
@@ -75,9 +77,10 @@ final class NewData {
     } catch (InvalidInputException e) {
       throw place.invalid(
           APPLY_NEW,
-          "the Brotli stream in %s is cut or damaged after %d blocks",
+          "the Brotli stream in %s is cut or damaged after %d blocks%s",
           stored.name(),
-          nextBlock);
+          nextBlock,
+          Mishap.note(stored));
     }
   }
 }

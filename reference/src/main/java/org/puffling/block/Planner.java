@@ -11,15 +11,23 @@ import java.util.Objects;
 import org.puffling.io.InvalidInputException;
 import org.puffling.io.Place;
 import org.puffling.io.RefusedInputException;
+import org.puffling.io.UnsupportedInputException;
 
 /** Turns commands into steps: gives each stash its blocks of one file, and adds overlap copies. */
 final class Planner {
   /** 64 GiB: how far an image may grow, and the stash exceed the image (APPLY-LIMITS). */
   private static final long MAX_EXTRA_BLOCKS = 1 << 24;
 
+  /** 1 GiB: how much a list may read of what it has added to the image. Generators read none. */
+  private static final long MAX_ADDED_BLOCKS_READ = 1 << 18;
+
+  /** How often a list may write as much as the largest image holds. Generators do so twice. */
+  private static final int MAX_PASSES = 4;
+
   private final TransferList list;
   private final boolean isDevice;
   private final long maxBlocks;
+  private final RangeSet addedBlocks;
   private final List<Step> steps = new ArrayList<>();
   private final Map<String, RangeSet> stashes = new HashMap<>();
   private final BlockSet stashFile = new BlockSet();
@@ -32,6 +40,7 @@ final class Planner {
     this.imageBlocks = imageBlocks;
     this.isDevice = isDevice;
     this.maxBlocks = Math.min(Integer.MAX_VALUE, imageBlocks + MAX_EXTRA_BLOCKS);
+    this.addedBlocks = RangeSet.of((int) Math.min(imageBlocks, maxBlocks), (int) maxBlocks);
   }
 
   static Plan plan(ListFile file, long imageBlocks, boolean isDevice) throws RefusedInputException {
@@ -39,6 +48,7 @@ final class Planner {
     for (int index = 0; index < file.places().size(); index++) {
       planner.add(file.list().commands().get(index), file.places().get(index));
     }
+    planner.requireModestWork();
     return new Plan(planner.steps, file.list().hasHashes());
   }
 
@@ -56,6 +66,34 @@ final class Planner {
       addWrite(command, erase.target(), List.of(), place);
     }
     StashUse.endedBy(command, list.version()).forEach(this::free);
+  }
+
+  /** A short list could otherwise have terabytes of zeros written, and then hashed. */
+  private void requireModestWork() throws UnsupportedInputException {
+    long written = 0;
+    long addedRead = 0;
+    for (Step step : steps) {
+      written += step.isStash() ? 0 : step.target().size();
+      if (written > MAX_PASSES * maxBlocks) {
+        throw step.place()
+            .unsupported(
+                APPLY_LIMITS,
+                "%d blocks are written so far, past the limit of %d",
+                written,
+                MAX_PASSES * maxBlocks);
+      }
+      for (Step.Input input : step.inputs()) {
+        addedRead += input.isStashed() ? 0 : input.blocks().intersect(addedBlocks).size();
+      }
+      if (addedRead > MAX_ADDED_BLOCKS_READ) {
+        throw step.place()
+            .unsupported(
+                APPLY_LIMITS,
+                "%d blocks are read beyond the image's first size, past the limit of %d",
+                addedRead,
+                MAX_ADDED_BLOCKS_READ);
+      }
+    }
   }
 
   private void addStash(Command.Stash stash, Place place) throws RefusedInputException {

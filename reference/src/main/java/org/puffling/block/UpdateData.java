@@ -8,6 +8,7 @@ import org.puffling.bsdiff.Bspatch;
 import org.puffling.imgdiff.Imgpatch;
 import org.puffling.io.ByteSource;
 import org.puffling.io.Digest;
+import org.puffling.io.Mishap;
 import org.puffling.io.Place;
 
 /** The three files of an update. */
@@ -41,11 +42,12 @@ record UpdateData(ByteSource list, ByteSource newData, ByteSource patchData) {
     if (command.byteLength() > patchData.size() - start) {
       throw line.invalid(
           APPLY_PATCH,
-          "%d bytes at %d are not within the %d of %s",
+          "%d bytes at %d are not within the %d of %s%s",
           command.byteLength(),
           start,
           patchData.size(),
-          patchData.name());
+          patchData.name(),
+          Mishap.note(patchData));
     }
     ByteSource patch =
         new ByteSource(patchData.name(), command.byteLength()) {
@@ -63,7 +65,10 @@ record UpdateData(ByteSource list, ByteSource newData, ByteSource patchData) {
       throw patch
           .at(0)
           .invalid(
-              APPLY_PATCH, "no %s patch begins here", command.isImgdiff() ? "imgdiff" : "bsdiff");
+              APPLY_PATCH,
+              "no %s patch begins here%s",
+              command.isImgdiff() ? "imgdiff" : "bsdiff",
+              Mishap.note(patchData));
     }
     return patch;
   }

@@ -7,6 +7,8 @@ import static org.puffling.block.BlockRule.APPLY_RESUME;
 import static org.puffling.block.RangeSet.BLOCK_BYTES;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.puffling.io.ByteSource;
@@ -132,7 +134,8 @@ final class Updater {
     storage.syncFolder();
     new Performance(plan, data, image, stash, record).run(progress);
     if (needsNote()) {
-      storage.leaveNote(fingerprint());
+      storage.leaveNote(
+          fingerprint(progress.outcomes().stream().map(Progress.Outcome::trace).toList()));
     }
   }
 
@@ -149,18 +152,26 @@ final class Updater {
   }
 
   private boolean isNotedAsDone() throws IOException {
-    return !storage.note().isEmpty() && needsNote() && storage.note().equals(fingerprint());
+    return !storage.note().isEmpty()
+        && needsNote()
+        && storage.note().equals(fingerprint(tracesOnImage()));
+  }
+
+  private List<String> tracesOnImage() throws IOException {
+    List<String> traces = new ArrayList<>();
+    try (Rehearsal rehearsal = rehearsal(Mosaic.ZEROS)) {
+      for (int index = 0; index < plan.steps().size(); index++) {
+        traces.add(rehearsal.traceOnImage(index));
+      }
+    }
+    return traces;
   }
 
   /** A digest of this update, and of all that the image now holds where it reads or writes. */
-  private String fingerprint() throws IOException {
+  private String fingerprint(List<String> traces) throws IOException {
     StringBuilder text = new StringBuilder(identity).append(image.size());
     text.append(Digest.SHA_1.hexOf(plan.sources().in(image.blocks())));
-    try (Rehearsal rehearsal = rehearsal(Mosaic.ZEROS)) {
-      for (int index = 0; index < plan.steps().size(); index++) {
-        text.append(rehearsal.traceOnImage(index));
-      }
-    }
+    traces.forEach(text::append);
     return "1 " + Digest.SHA_1.hexOf(ByteSource.of("traces", text.toString().getBytes(UTF_8)));
   }
 }

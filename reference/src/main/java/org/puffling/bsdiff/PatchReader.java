@@ -74,7 +74,10 @@ record PatchReader(
         if (surplus == MAX_SURPLUS_BYTES) {
           throw stream
               .place()
-              .unsupported(BSDIFF_LIMITS, "more than %d bytes are left unused", MAX_SURPLUS_BYTES);
+              .unsupported(
+                  BSDIFF_LIMITS,
+                  "what is left unused is past the limit of %d bytes",
+                  MAX_SURPLUS_BYTES);
         }
       }
     }

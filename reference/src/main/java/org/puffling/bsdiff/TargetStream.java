@@ -92,7 +92,11 @@ public final class TargetStream extends BulkInputStream {
       throw triples
           .place()
           .unsupported(
-              BSDIFF_LIMITS, "%d triples write nothing, after %d bytes", idleTriples, written);
+              BSDIFF_LIMITS,
+              "%d triples write nothing after %d bytes, past the limit of %d more than those",
+              idleTriples,
+              written,
+              SPARE_IDLE_TRIPLES);
     }
   }
 

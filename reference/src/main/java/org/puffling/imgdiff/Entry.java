@@ -18,9 +18,11 @@ import org.puffling.io.InvalidInputException;
  * @param start where its {@code deflated} bytes stand in the file
  */
 record Entry(String name, int start, ByteSource deflated) {
+  private static final int MAX_STREAM_BYTES = 1 << 30;
+
   /** A larger stream stays deflated, since a diff of it might not fit the heap. */
   private static final long MAX_INFLATED_BYTES =
-      Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 24);
+      Math.min(MAX_STREAM_BYTES, Runtime.getRuntime().maxMemory() / 24);
 
   /** In file order. A stream that is cut or damaged counts as plain bytes. */
   static List<Entry> findAll(ByteSource file) throws IOException {

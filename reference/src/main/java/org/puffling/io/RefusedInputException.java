@@ -10,13 +10,21 @@ import java.io.IOException;
  */
 public abstract sealed class RefusedInputException extends IOException
     permits InvalidInputException, UnsupportedInputException {
+  private final String file;
   private final String ruleId;
   private final String reason;
 
   RefusedInputException(Place place, Rule rule, String detail) {
     super(place.file() + ": " + spell(place, rule, detail));
+    this.file = place.file();
     this.ruleId = rule.id();
     this.reason = spell(place, rule, detail);
+  }
+
+  /** The name of the input at fault. */
+  @Internal
+  public String file() {
+    return file;
   }
 
   /** The ID of the rule in the specification that decides the matter. */

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +47,17 @@ public final class Spool extends OutputStream {
     size += length;
   }
 
+  /** The failure to write a temporary file, under the name of its folder, which few users know. */
+  public static IOException failure(IOException cause) {
+    String reason = cause instanceof FileSystemException e ? e.getReason() : cause.getMessage();
+    return new FileSystemException(
+        System.getProperty("java.io.tmpdir"),
+        null,
+        "a temporary file cannot be written"
+            + (reason == null ? "" : ": " + reason)
+            + "; JAVA_OPTS=-Djava.io.tmpdir=DIR picks another folder");
+  }
+
   /** How many bytes have been written. */
   public long size() {
     return size;
@@ -64,10 +76,15 @@ public final class Spool extends OutputStream {
   }
 
   private FileChannel spill() throws IOException {
-    if (file == null) {
-      file = FileChannel.open(Files.createTempFile("puffling", null), READ, WRITE, DELETE_ON_CLOSE);
+    try {
+      if (file == null) {
+        file =
+            FileChannel.open(Files.createTempFile("puffling", null), READ, WRITE, DELETE_ON_CLOSE);
+      }
+      tail.writeTo(Channels.newOutputStream(file));
+    } catch (IOException e) {
+      throw failure(e);
     }
-    tail.writeTo(Channels.newOutputStream(file));
     tail.reset();
     return file;
   }

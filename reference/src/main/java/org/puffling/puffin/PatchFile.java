@@ -5,6 +5,7 @@ import static org.puffling.puffin.PuffinRule.PUF1_HEADER;
 import static org.puffling.puffin.PuffinRule.PUF1_LAYOUT;
 import static org.puffling.puffin.PuffinRule.PUF1_TYPE;
 
+import com.google.protobuf.CodedInputStream;
 import com.google.protobuf.InvalidProtocolBufferException;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -25,6 +26,11 @@ record PatchFile(PatchHeader header, Place place, ByteSource body) {
   static final String MAGIC = "PUF1";
   static final int HEADER_OFFSET = 8;
 
+  /** The two limits of the protobuf library. Only groups, which no writer uses, can nest. */
+  private static final int MAX_HEADER_BYTES = Integer.MAX_VALUE;
+
+  private static final int MAX_DEPTH = 100;
+
   static PatchFile read(ByteSource patch, Fields fields) throws IOException {
     ByteReader in = new ByteReader(patch, PUF1_LAYOUT).explainTo(fields);
     String magic = HexFormat.of().formatHex(in.bytes(MAGIC.length(), "magic"));
@@ -40,10 +46,20 @@ record PatchFile(PatchHeader header, Place place, ByteSource body) {
         leftBytes);
 
     Place place = patch.at(HEADER_OFFSET);
+    if (headerBytes > MAX_HEADER_BYTES) {
+      throw place.unsupported(
+          PUF1_HEADER, "%d bytes are past the limit of %d", headerBytes, MAX_HEADER_BYTES);
+    }
+    CodedInputStream message =
+        CodedInputStream.newInstance(patch.slice(HEADER_OFFSET, headerBytes).stream());
+    message.setRecursionLimit(MAX_DEPTH);
     try {
-      PatchHeader header = PatchHeader.parseFrom(patch.slice(HEADER_OFFSET, headerBytes).stream());
+      PatchHeader header = PatchHeader.parseFrom(message);
       return new PatchFile(header, place, patch.from(HEADER_OFFSET + headerBytes));
     } catch (InvalidProtocolBufferException e) {
+      if (String.valueOf(e.getMessage()).contains("levels of nesting")) { // Its only mark.
+        throw place.unsupported(PUF1_HEADER, "fields nest past the limit of %d levels", MAX_DEPTH);
+      }
       throw place.invalid(
           PUF1_HEADER, "the %d bytes of the header are no PatchHeader message", headerBytes);
     }

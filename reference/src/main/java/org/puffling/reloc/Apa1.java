@@ -4,7 +4,6 @@ import static org.puffling.reloc.StreamRule.APA1_PAIRS;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import org.puffling.io.ByteReader;
@@ -27,21 +26,17 @@ final class Apa1 {
     return Streams.padded(out);
   }
 
-  static List<Relocation> decode(ByteReader in, TableKind kind) throws IOException {
+  static void decode(ByteReader in, TableKind kind, Decoded list) throws IOException {
     Streams.readMagic(in, MAGIC);
     long count = Leb128.SIGNED.read(in, "relocation count");
     in.require(count >= 0, APA1_PAIRS, "the relocation count is %d", count);
     Delta offset = new Delta();
     Delta addend = new Delta();
-    List<Relocation> list = new ArrayList<>();
+
     while (list.size() < count) {
       long offsetChange = Leb128.SIGNED.read(in, "offset change");
       long addendChange = Leb128.SIGNED.read(in, "addend change");
-      Streams.add(
-          in,
-          list,
-          kind.relative(offset.add(offsetChange), OptionalLong.of(addend.add(addendChange))));
+      list.add(kind.relative(offset.add(offsetChange), OptionalLong.of(addend.add(addendChange))));
     }
-    return list;
   }
 }

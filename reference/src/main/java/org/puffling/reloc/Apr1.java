@@ -4,7 +4,6 @@ import static org.puffling.reloc.StreamRule.APR1_RUNS;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import org.puffling.io.ByteReader;
@@ -27,11 +26,11 @@ final class Apr1 {
     return Streams.padded(out);
   }
 
-  static List<Relocation> decode(ByteReader in, TableKind kind) throws IOException {
+  static void decode(ByteReader in, TableKind kind, Decoded list) throws IOException {
     Streams.readMagic(in, MAGIC);
     long runs = Leb128.UNSIGNED.read(in, "run count");
     Delta offset = new Delta();
-    List<Relocation> list = new ArrayList<>();
+
     // Unlike the starting offset of APS2, this one is a relocation.
     list.add(
         kind.relative(offset.add(Leb128.UNSIGNED.read(in, "first offset")), OptionalLong.empty()));
@@ -44,11 +43,10 @@ final class Apr1 {
           APR1_RUNS,
           "a step of %s does not move the offset",
           Long.toUnsignedString(step));
-      Streams.requireRoom(in, list, count);
+      list.requireRoom(count);
       for (long i = 0; i < count; i++) {
         list.add(kind.relative(offset.add(step), OptionalLong.empty()));
       }
     }
-    return list;
   }
 }

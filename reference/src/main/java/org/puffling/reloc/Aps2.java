@@ -5,7 +5,6 @@ import static org.puffling.reloc.StreamRule.APS2_GROUPS;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import org.puffling.io.ByteReader;
@@ -33,13 +32,13 @@ final class Aps2 {
     return out.toByteArray();
   }
 
-  static List<Relocation> decode(ByteReader in, TableKind kind) throws IOException {
+  static void decode(ByteReader in, TableKind kind, Decoded list) throws IOException {
     Streams.readMagic(in, MAGIC);
     long total = Leb128.SIGNED.read(in, "relocation count");
     in.require(total >= 0, APS2_GROUPS, "the relocation count is %d", total);
     Aps2 state = new Aps2(kind);
     state.offset.add(Leb128.SIGNED.read(in, "starting offset"));
-    List<Relocation> list = new ArrayList<>();
+
     while (list.size() < total) {
       long size = Leb128.SIGNED.read(in, "group size");
       long left = total - list.size();
@@ -51,7 +50,6 @@ final class Aps2 {
           left);
       state.readGroup(in, size, list);
     }
-    return list;
   }
 
   /** No group of APS2-ENCODE shares an addend. */
@@ -82,7 +80,7 @@ final class Aps2 {
     }
   }
 
-  private void readGroup(ByteReader in, long size, List<Relocation> list) throws IOException {
+  private void readGroup(ByteReader in, long size, Decoded list) throws IOException {
     long flags = Leb128.SIGNED.read(in, "group flags");
     boolean sharedStep = has(flags, Aps2Group.SHARED_STEP);
     boolean sharedInfo = has(flags, Aps2Group.SHARED_INFO);
@@ -102,15 +100,13 @@ final class Aps2 {
       addend.add(Leb128.SIGNED.read(in, "shared addend change")); // Once, unlike a shared step.
     }
     if (sharedStep && sharedInfo && !ownAddends) {
-      Streams.requireRoom(in, list, size); // These members take no bytes, so no end stops them.
+      list.requireRoom(size); // These members take no bytes, so no end stops them.
     }
     for (long i = 0; i < size; i++) {
       long step = sharedStep ? groupStep : Leb128.SIGNED.read(in, "step");
       long info = sharedInfo ? groupInfo : Leb128.SIGNED.read(in, "info");
       long sum = addend.add(ownAddends ? Leb128.SIGNED.read(in, "addend change") : 0);
-      Streams.add(
-          in,
-          list,
+      list.add(
           Relocation.ofInfo(
               kind.wrap(offset.add(step)),
               info,

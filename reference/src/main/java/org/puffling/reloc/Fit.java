@@ -14,14 +14,14 @@ import org.puffling.io.RefusedInputException;
 /** Refuses a list that would not come back from a format, at the first entry that would not. */
 record Fit(StreamFormat format, TableKind kind, IntFunction<Place> places) {
   void require(List<Relocation> list) throws RefusedInputException {
-    if (list.size() > Streams.MAX_RELOCATIONS) {
+    if (list.size() > Decoded.MAX_RELOCATIONS) {
       throw places
-          .apply(Streams.MAX_RELOCATIONS)
+          .apply(Decoded.MAX_RELOCATIONS)
           .unsupported(
               RELOC_LIMIT,
               "%d relocations are past the limit of %d",
               list.size(),
-              Streams.MAX_RELOCATIONS);
+              Decoded.MAX_RELOCATIONS);
     }
     for (int index = 0; index < list.size(); index++) {
       requireFields(list.get(index), index);

@@ -4,7 +4,6 @@ import static org.puffling.reloc.StreamRule.RELR_WORDS;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import org.puffling.io.ByteReader;
@@ -38,31 +37,29 @@ final class Relr {
     return out.toByteArray();
   }
 
-  static List<Relocation> decode(ByteReader in, TableKind kind) throws IOException {
+  static void decode(ByteReader in, TableKind kind, Decoded list) throws IOException {
     int wordBytes = kind.wordBytes();
-    List<Relocation> list = new ArrayList<>();
+
     long window = 0;
     while (!in.atEnd()) {
       in.begin();
       long word = in.end("word", in.nextLittleEndian(wordBytes, "word"));
       if ((word & 1) == 0) {
-        Streams.add(in, list, kind.relative(word, OptionalLong.empty()));
+        list.add(kind.relative(word, OptionalLong.empty()));
         window = word + wordBytes;
         continue;
       }
-      if (list.isEmpty()) {
+      if (list.size() == 0) {
         throw in.place()
             .invalid(RELR_WORDS, "the first word is the bitmap 0x%x, not an offset", word);
       }
       for (int bit = 1; bit < 8 * wordBytes; bit++) {
         if (((word >>> bit) & 1) != 0) {
-          Streams.add(
-              in, list, kind.relative(window + (bit - 1L) * wordBytes, OptionalLong.empty()));
+          list.add(kind.relative(window + (bit - 1L) * wordBytes, OptionalLong.empty()));
         }
       }
       window += windowBytes(wordBytes);
     }
-    return list;
   }
 
   /** Bit 0 only marks the bitmap, so a window has one word fewer than a word has bits. */

@@ -3,9 +3,11 @@ package org.puffling.reloc;
 import static org.puffling.reloc.StreamRule.RELOC_END;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.puffling.io.ByteReader;
 import org.puffling.io.ByteSource;
@@ -23,7 +25,7 @@ import org.puffling.io.RefusedInputException;
  * }</pre>
  *
  * <p>A list comes back in its order, except from APS2, which sorts it into groups. Lists are held
- * in memory, and may have 2<sup>23</sup> entries.
+ * in memory, up to the limit in spec/limits.md.
  */
 public enum StreamFormat {
   /** Relative relocations of ARM, at least two and by rising offset. */
@@ -78,14 +80,18 @@ public enum StreamFormat {
   /** The same for a known machine, whose words have the size of this format's. */
   @Internal
   public List<Relocation> decode(ByteSource stream, TableKind kind) throws IOException {
-    return read(new ByteReader(stream, RELOC_END), kind);
+    // The first pass keeps nothing, so that damage shows before a long run has filled the heap.
+    int count = read(new ByteReader(stream, RELOC_END), kind, entry -> {});
+    List<Relocation> list = new ArrayList<>(count);
+    read(new ByteReader(stream, RELOC_END), kind, list::add);
+    return list;
   }
 
   /** Reports the fields of {@code stream}. */
   @Internal
   public void explain(ByteSource stream, Fields fields) throws IOException {
     ByteReader in = new ByteReader(stream, RELOC_END).explainTo(fields);
-    int count = read(in, usualKind()).size();
+    int count = read(in, usualKind(), entry -> {});
     long end = in.position();
     if (end < stream.size()) {
       fields.add(end, stream.size() - end, "padding", "");
@@ -127,12 +133,16 @@ public enum StreamFormat {
     };
   }
 
-  private List<Relocation> read(ByteReader in, TableKind kind) throws IOException {
-    return switch (this) {
-      case APR1 -> Apr1.decode(in, kind);
-      case APA1 -> Apa1.decode(in, kind);
-      case APS2_32, APS2_64 -> Aps2.decode(in, kind);
-      case RELR_32, RELR_64 -> Relr.decode(in, kind);
-    };
+  /** Returns the count of relocations. */
+  private int read(ByteReader in, TableKind kind, Consumer<Relocation> receiver)
+      throws IOException {
+    Decoded list = new Decoded(in, receiver);
+    switch (this) {
+      case APR1 -> Apr1.decode(in, kind, list);
+      case APA1 -> Apa1.decode(in, kind, list);
+      case APS2_32, APS2_64 -> Aps2.decode(in, kind, list);
+      case RELR_32, RELR_64 -> Relr.decode(in, kind, list);
+    }
+    return list.size();
   }
 }

@@ -1,20 +1,15 @@
 package org.puffling.reloc;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
-import static org.puffling.reloc.StreamRule.RELOC_LIMIT;
 import static org.puffling.reloc.StreamRule.RELOC_MAGIC;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.List;
 import org.puffling.io.ByteReader;
 import org.puffling.io.TextLine;
-import org.puffling.io.UnsupportedInputException;
 
-/** What the streams share: the magic, the padding and the limit. */
+/** What the streams share: the magic and the padding. */
 final class Streams {
-  /** RELOC-LIMIT. A few bytes of a stream can stand for any number of relocations. */
-  static final int MAX_RELOCATIONS = 1 << 23;
 
   private Streams() {}
 
@@ -39,26 +34,5 @@ final class Streams {
         TextLine.quote(found),
         magic);
     in.explain("magic", magic);
-  }
-
-  /** Adds a relocation that has just been read, within the limit. */
-  static void add(ByteReader in, List<Relocation> list, Relocation entry)
-      throws UnsupportedInputException {
-    requireRoom(in, list, 1);
-    list.add(entry);
-  }
-
-  /** Stops unless {@code more}, which is unsigned, relocations can join {@code list}. */
-  static void requireRoom(ByteReader in, List<Relocation> list, long more)
-      throws UnsupportedInputException {
-    if (Long.compareUnsigned(more, MAX_RELOCATIONS - list.size()) > 0) {
-      throw in.place()
-          .unsupported(
-              RELOC_LIMIT,
-              "%s relocations after %d are past the limit of %d",
-              Long.toUnsignedString(more),
-              list.size(),
-              MAX_RELOCATIONS);
-    }
   }
 }

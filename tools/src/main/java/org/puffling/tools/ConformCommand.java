@@ -97,8 +97,14 @@ final class ConformCommand implements Action {
     Suite suite = random.isRequested() ? all : select(all);
     RuleIndex spec = RuleIndex.read(home.resolve("spec"));
     KnownFailures known = readKnownFailures(all);
-    reports.checkWritable();
-    try (Outputs outputs = new Outputs()) {
+    List<Path> inputs = new ArrayList<>(adapter.files());
+    inputs.add(folder);
+    if (knownFailures != null) {
+      inputs.add(knownFailures);
+    }
+    reports.checkWritable(inputs);
+    // The failures that are recorded may replace the known ones.
+    try (Outputs outputs = new Outputs(adapter.files().toArray(Path[]::new))) {
       OutputStream recorded =
           recordedFailures == null
               ? OutputStream.nullOutputStream()

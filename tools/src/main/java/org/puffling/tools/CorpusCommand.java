@@ -73,12 +73,13 @@ final class CorpusCommand implements Action {
     Baseline baseline =
         baselinePath != null && compares ? Baseline.read(baselinePath) : new Baseline();
     boolean records = updatesBaseline || !compares;
-    reports.checkWritable();
 
     List<Path> spared = new ArrayList<>(paths);
+    spared.addAll(adapter.files());
     if (baselinePath != null && !records) {
       spared.add(baselinePath);
     }
+    reports.checkWritable(spared);
     try (Outputs outputs = new Outputs(spared.toArray(Path[]::new))) {
       // The files are listed first, since the baseline may be staged among them.
       Corpus corpus = merges ? null : Corpus.list(paths, shard);

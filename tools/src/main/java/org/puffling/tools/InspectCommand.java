@@ -75,7 +75,13 @@ final class InspectCommand implements Action {
   }
 
   private void draw(TransferList list) throws IOException {
-    try (Outputs outputs = new Outputs(path)) {
+    String prefix = path.toString().replaceFirst("\\.transfer\\.list$", "");
+    try (Outputs outputs =
+        new Outputs(
+            path,
+            Path.of(prefix + ".new.dat"),
+            Path.of(prefix + ".new.dat.br"),
+            Path.of(prefix + ".patch.dat"))) {
       if (stashPath != null) {
         StashPicture.write(list, outputs.create(stashPath));
       }

@@ -18,7 +18,12 @@ final class SuiteArchive {
   private SuiteArchive() {}
 
   static void write(Path home, Path corpora, OutputStream out) throws IOException {
-    ZstdOutputStream zstd = new ZstdOutputStream(out, ZSTD_LEVEL).setChecksum(true);
+    ZstdOutputStream zstd;
+    try {
+      zstd = new ZstdOutputStream(out, ZSTD_LEVEL).setChecksum(true);
+    } catch (LinkageError e) { // It is unpacked into the temporary folder, which may be full.
+      throw new IOException("zstd's native library does not load here: " + e.getMessage(), e);
+    }
     try (TarArchiveOutputStream tar = new TarArchiveOutputStream(zstd, "UTF-8")) {
       tar.setLongFileMode(TarArchiveOutputStream.LONGFILE_POSIX);
       addFile(home.resolve("LICENSE"), "LICENSE", tar);

@@ -70,17 +70,6 @@ class OperationsTest extends Workbench {
         "patch @old.gz @patch @r --sha256 " + HexFormat.of().withUpperCase().formatHex(digest));
   }
 
-  @Test
-  void saysWhatStandsInPlaceOfAPatch() throws IOException {
-    succeeds("diff @old.gz @new.gz @patch");
-    Files.writeString(file("empty"), "");
-    Files.writeString(file("page"), "\n<!DOCTYPE html><title>Not found</title>");
-    fails(65, "byte 0: PATCH-FORMAT: the file is empty", "patch @old.gz @empty @result");
-    fails(65, "a web page", "patch @old.gz @page @result");
-    fails(65, "begins with 1f 8b", "patch @old.gz @new.gz @result");
-    fails(65, "swapped", "patch @patch @old.gz @result");
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

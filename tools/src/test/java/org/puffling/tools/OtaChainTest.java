@@ -17,7 +17,7 @@ import org.puffling.conformance.delta.DeltaReader;
 import org.puffling.conformance.delta.DeltaWriter;
 import org.puffling.io.ByteSource;
 import org.puffling.io.Digest;
-import org.puffling.io.InvalidInputException;
+import org.puffling.io.UnsupportedInputException;
 import org.puffling.ota.chain.Build;
 import org.puffling.ota.chain.Chain;
 import org.puffling.ota.chain.Fingerprint;
@@ -103,11 +103,12 @@ class OtaChainTest extends Workbench {
   }
 
   @Test
-  void aChainHasAtMostAThousandSteps() throws IOException {
-    assertEquals(1000, Chain.follow("0.zip", stepsUpTo(1000)).steps().size());
+  void aChainHasAtMostTenThousandSteps() throws IOException {
+    assertEquals(10_000, Chain.follow("0.zip", stepsUpTo(10_000)).steps().size());
     assertEquals(
         "CHAIN-LOOP",
-        assertThrows(InvalidInputException.class, () -> Chain.follow("0.zip", stepsUpTo(1001)))
+        assertThrows(
+                UnsupportedInputException.class, () -> Chain.follow("0.zip", stepsUpTo(10_001)))
             .ruleId());
   }
 

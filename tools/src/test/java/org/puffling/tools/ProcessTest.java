@@ -3,10 +3,12 @@ package org.puffling.tools;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -45,15 +47,42 @@ class ProcessTest extends Workbench {
   void aWriteThatFailsLeavesTheOldFile() throws Exception {
     Files.write(file("large"), new byte[1 << 20]);
     Files.writeString(file("puff"), "precious");
-    List<String> before = names();
     ProcessBuilder puff = puffling("puff @large @puff @extents");
     puff.command().addAll(0, List.of("sh", "-c", "ulimit -f 256 && exec \"$@\"", "sh"));
-    Process process = puff.start();
-    List<String> message = process.errorReader().lines().toList();
-    assertEquals(74, process.waitFor());
-    assertEquals(1, message.size());
-    assertTrue(message.get(0).startsWith("puffling: " + file("puff") + ": cannot be written: "));
+    assertEnds(74, "puffling: " + file("puff") + ": cannot be written: ", puff);
     assertEquals("precious", Files.readString(file("puff")));
+  }
+
+  @Test
+  void aTemporaryFolderThatTakesNoFileIsNamed() throws Exception {
+    Files.write(file("large"), new byte[3 << 20]);
+    ProcessBuilder puff = puffling("puff @large /dev/stdout @extents");
+    puff.command().add(1, "-Djava.io.tmpdir=" + file("none"));
+    assertEnds(74, file("none") + ": a temporary file cannot be written", puff);
+  }
+
+  @Test
+  void aFullStandardOutputIsNamed() throws Exception {
+    ProcessBuilder inspect = puffling("inspect @new.gz").redirectOutput(new File("/dev/full"));
+    assertEnds(74, "standard output: cannot be written", inspect);
+  }
+
+  @Test
+  void aCutAfterMillionsOfRelocationsShowsInASmallHeap() throws Exception {
+    // APR1, two runs, the first offset, and one run of 2^22 steps of 4.
+    Files.write(file("cut"), HexFormat.of().parseHex("41505231" + "02" + "04" + "8080800204"));
+    ProcessBuilder decode = puffling("relocs decode @cut @list --format apr1");
+    decode.command().add(1, "-Xmx32m");
+    assertEnds(65, "RELOC-END", decode);
+  }
+
+  private void assertEnds(int exitCode, String complaint, ProcessBuilder command) throws Exception {
+    List<String> before = names();
+    Process process = command.start();
+    List<String> message = process.errorReader().lines().toList();
+    assertEquals(exitCode, process.waitFor(), message.toString());
+    assertEquals(1, message.size());
+    assertTrue(message.get(0).contains(complaint), message.get(0));
     assertEquals(before, names());
   }
 

@@ -1,7 +1,10 @@
 package org.puffling.conformance.adapter;
 
+import java.io.File;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.puffling.conformance.command.CommandException;
 import org.puffling.conformance.command.Text;
@@ -53,6 +56,17 @@ public final class AdapterOptions {
     }
     Program program = Program.of(command);
     return persistent ? new PersistentAdapter(program, limit) : new OneShotAdapter(program, limit);
+  }
+
+  /** The files among the adapter's words, such as its script, which no output may replace. */
+  public List<Path> files() throws IOException {
+    return command == null
+        ? List.of()
+        : Program.of(command).words().stream()
+            .map(File::new)
+            .filter(File::isFile)
+            .map(File::toPath)
+            .toList();
   }
 
   /** Whether no adapter is named. */

@@ -42,6 +42,7 @@ public record Commands(List<Class<?>> classes) {
       return ExitCode.DONE;
     }
     if (command.getCommand() instanceof Action action) {
+      FolderWords.requireOnlyForFolders(command.getCommandSpec());
       return action.run(out);
     }
     throw usage(command, "name a command: " + String.join(", ", command.getSubcommands().keySet()));

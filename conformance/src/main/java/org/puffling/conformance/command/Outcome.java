@@ -89,8 +89,8 @@ public record Outcome(int exitCode, String message, @Nullable String ruleId) {
   /** How an action ends. Its results go to {@code out}, which is then closed. */
   @Internal
   public static Outcome of(Action action, Writer out) {
-    try (out) {
-      return of(action.run(out), "");
+    try (Writer results = new Results(out)) {
+      return of(action.run(results), "");
     } catch (IOException | RuntimeException | Error e) {
       return of(e);
     }
@@ -100,18 +100,20 @@ public record Outcome(int exitCode, String message, @Nullable String ruleId) {
   static Outcome of(Throwable failure) {
     if (failure instanceof UncheckedIOException e) {
       return of(requireNonNullElse(e.getCause(), new IOException()));
+    } else if (failure instanceof Mixups.Explained e) {
+      Outcome plain = of(e.failure);
+      return new Outcome(plain.exitCode, plain.message + "; " + e.getMessage(), plain.ruleId);
     }
     String message = requireNonNullElse(failure.getMessage(), failure.toString());
     if (failure instanceof RefusedInputException e) {
       ExitCode code = e instanceof InvalidInputException ? ExitCode.REFUSED : ExitCode.UNSUPPORTED;
-      return new Outcome(code.number(), Text.oneLine(message), e.ruleId());
+      return new Outcome(code.number(), Text.oneLine(message + Mixups.note(e)), e.ruleId());
     } else if (failure instanceof CommandException e) {
       return of(e.exitCode(), message);
     } else if (failure instanceof FileSystemException e && e.getFile() != null) {
       return of(ExitCode.FILE_ERROR, e.getFile() + ": " + reason(e));
     } else if (failure instanceof IOException) {
-      // A reader such as head has seen enough, and its user needs no message about that.
-      return of(ExitCode.FILE_ERROR, message.equals("Broken pipe") ? "" : message);
+      return of(ExitCode.FILE_ERROR, message);
     } else if (failure instanceof OutOfMemoryError) {
       long heapMiB = Runtime.getRuntime().maxMemory() >> 20;
       return of(

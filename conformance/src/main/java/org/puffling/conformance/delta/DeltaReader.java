@@ -3,6 +3,7 @@ package org.puffling.conformance.delta;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
@@ -15,11 +16,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.puffling.conformance.suite.Json;
 import org.puffling.io.ByteSource;
 import org.puffling.io.Digest;
 import org.puffling.io.FileSource;
 import org.puffling.io.Internal;
 import org.puffling.io.InvalidInputException;
+import org.puffling.io.Mishap;
 import org.puffling.io.Place;
 import org.puffling.io.TextFile;
 import org.puffling.io.TextLine;
@@ -87,7 +90,7 @@ public final class DeltaReader {
   static TextFile open(ByteSource file) throws IOException {
     if (file.size() >= LIMIT_BYTES) {
       throw file.at(LIMIT_BYTES - 1)
-          .invalid(ChainRule.DELTA_TEXT, "a .delta has fewer than %d bytes", LIMIT_BYTES);
+          .unsupported(ChainRule.DELTA_TEXT, "the file reaches the limit of %d bytes", LIMIT_BYTES);
     }
     return TextFile.open(file, ChainRule.DELTA_TEXT);
   }
@@ -100,12 +103,12 @@ public final class DeltaReader {
           .invalid(
               ChainRule.DELTA_TEXT,
               "this is %s, not a JSON object",
-              start.isEmpty()
-                  ? "an empty file"
-                  : start.startsWith("<") ? "a web page" : TextLine.quote(start));
+              Mishap.of(file).orElse(TextLine.quote(start)));
     }
     try {
       return MAPPER.readTree(text);
+    } catch (StreamConstraintsException e) {
+      throw Json.pastLimit(file, ChainRule.DELTA_TEXT, e);
     } catch (JsonProcessingException e) {
       JsonLocation location = e.getLocation();
       throw new Place(file.name(), "line " + (location == null ? 1 : location.getLineNr()))

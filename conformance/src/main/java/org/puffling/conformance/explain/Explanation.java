@@ -18,6 +18,7 @@ import org.puffling.deflate.PuffExtent;
 import org.puffling.io.ByteSource;
 import org.puffling.io.Internal;
 import org.puffling.io.InvalidInputException;
+import org.puffling.io.Mishap;
 import org.puffling.io.RefusedInputException;
 import org.puffling.io.TextLine;
 import org.puffling.ota.SignedZip;
@@ -66,7 +67,7 @@ public record Explanation(ByteSource file, String kind, Explainer explainer) {
     }
     List<DeflateStream> streams = Containers.findStreams(file, type);
     boolean signed = SignedZip.recognizes(file);
-    String kind = streams.isEmpty() ? "plain bytes" : kindOf(streams.get(0));
+    String kind = streams.isEmpty() ? plainKindOf(file) : kindOf(streams.get(0));
     return new Explanation(
         file,
         signed ? "signed zip file" : kind,
@@ -123,6 +124,10 @@ public record Explanation(ByteSource file, String kind, Explainer explainer) {
             throw new UncheckedIOException(e);
           }
         });
+  }
+
+  private static String plainKindOf(ByteSource file) throws IOException {
+    return Mishap.of(file).map(what -> what.replaceFirst("^a ", "")).orElse("plain bytes");
   }
 
   private static String kindOf(DeflateStream first) {

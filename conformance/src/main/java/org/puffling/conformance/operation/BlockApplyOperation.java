@@ -2,12 +2,14 @@ package org.puffling.conformance.operation;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.puffling.block.BlockUpdate;
 import org.puffling.conformance.command.Action;
 import org.puffling.conformance.command.CommandException;
 import org.puffling.conformance.command.ExitCode;
+import org.puffling.conformance.command.Mixups;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -50,11 +52,22 @@ final class BlockApplyOperation implements Action {
     if (stashFolder != null) {
       update = update.stashIn(stashFolder);
     }
-    if (verify) {
-      update.verify();
-    } else {
-      update.apply();
+    try {
+      if (verify) {
+        update.verify();
+      } else {
+        update.apply();
+      }
+    } catch (IOException e) {
+      throw namesUpdate(image) && !namesUpdate(prefix)
+          ? Mixups.swapped(e, "IMAGE names an update")
+          : e;
     }
     return ExitCode.DONE;
+  }
+
+  private static boolean namesUpdate(Path path) {
+    return path.toString().endsWith(".transfer.list")
+        || Files.exists(Path.of(path + ".transfer.list"));
   }
 }

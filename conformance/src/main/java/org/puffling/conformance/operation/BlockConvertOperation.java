@@ -37,7 +37,7 @@ final class BlockConvertOperation implements Action {
         Outputs outputs = new Outputs()) {
       Image image = Image.of(file);
       switch (form) {
-        case RAW -> image.data().copyTo(outputs.create(outPath));
+        case RAW -> image.data().copyTo(outputs.create(outPath, image.data().size()));
         case SPARSE -> image.writeSparse(outputs.create(outPath));
       }
       outputs.commit();

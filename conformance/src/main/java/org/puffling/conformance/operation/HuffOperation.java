@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import org.puffling.conformance.command.Action;
 import org.puffling.conformance.command.ExitCode;
+import org.puffling.conformance.command.Mixups;
 import org.puffling.conformance.output.Outputs;
 import org.puffling.deflate.ExtentFile;
 import org.puffling.deflate.Puff;
@@ -30,9 +31,13 @@ final class HuffOperation implements Action {
   public ExitCode run(Writer out) throws IOException {
     try (FileSource puffed = FileSource.open(puffPath);
         FileSource extents = FileSource.open(extentsPath);
-        Outputs outputs = new Outputs()) {
+        Outputs outputs = new Outputs(extentsPath)) {
       Puff.huff(puffed, ExtentFile.read(extents), outputs.create(filePath));
       outputs.commit();
+    } catch (IOException e) {
+      throw Mixups.is(puffPath, file -> !ExtentFile.read(file).isEmpty())
+          ? Mixups.swapped(e, "PUFF is an extent file")
+          : e;
     }
     return ExitCode.DONE;
   }

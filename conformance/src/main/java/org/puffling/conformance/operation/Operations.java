@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.puffling.conformance.command.Action;
 import org.puffling.conformance.command.Commands;
+import org.puffling.conformance.command.FolderWords;
 import org.puffling.io.Internal;
 
 /** The list of operations. An entry here is both a command and a word that cases can use. */
@@ -33,7 +34,7 @@ public final class Operations {
       return Optional.empty();
     }
     for (String word : words) {
-      if (word.isEmpty() || word.startsWith("-")) {
+      if (word.isEmpty() || word.startsWith("-") || FolderWords.namesFolder(word)) {
         return Optional.empty();
       }
     }

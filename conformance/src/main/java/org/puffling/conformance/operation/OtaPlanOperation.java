@@ -89,7 +89,13 @@ final class OtaPlanOperation implements Action {
     }
     Chain chain =
         Chain.follow(
-            name(first), name -> DeltaReader.readIfPresent(situationPath.resolveSibling(name)));
+            name(first),
+            name -> {
+              Path delta = situationPath.resolveSibling(name);
+              Outputs.requireDistinct(planPath, delta);
+              return DeltaReader.readIfPresent(delta);
+            });
+
     return Planner.plan(
         chain,
         new Situation(

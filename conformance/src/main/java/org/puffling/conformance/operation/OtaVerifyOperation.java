@@ -8,6 +8,7 @@ import java.security.cert.X509Certificate;
 import org.jspecify.annotations.Nullable;
 import org.puffling.conformance.command.Action;
 import org.puffling.conformance.command.ExitCode;
+import org.puffling.conformance.command.Mixups;
 import org.puffling.conformance.output.Outputs;
 import org.puffling.conformance.signature.Keys;
 import org.puffling.conformance.signature.Verifier;
@@ -41,6 +42,16 @@ final class OtaVerifyOperation implements Action {
 
   @Override
   public ExitCode run(Writer out) throws IOException {
+    try {
+      return verify(out);
+    } catch (IOException e) {
+      throw Mixups.is(certificatePath, file -> file.has(0, "PK\3\4"))
+          ? Mixups.swapped(e, "PEM is a zip")
+          : e;
+    }
+  }
+
+  private ExitCode verify(Writer out) throws IOException {
     Verifier verifier = new Verifier(Keys.readCertificates(certificatePath));
     try (FileSource zip = FileSource.open(zipPath);
         Outputs outputs = new Outputs(zipPath, certificatePath)) {
@@ -51,7 +62,9 @@ final class OtaVerifyOperation implements Action {
         unsigned.write(new byte[2]); // The length of no comment.
         outputs.commit();
       }
-      out.write("Signed by " + TextLine.quote(signer.getSubjectX500Principal().getName()) + "\n");
+      if (outputs.sendsNoStream()) { // Or the line could end up in a zip that is piped.
+        out.write("Signed by " + TextLine.quote(signer.getSubjectX500Principal().getName()) + "\n");
+      }
     }
     return ExitCode.DONE;
   }

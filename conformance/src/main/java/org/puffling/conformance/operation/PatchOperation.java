@@ -1,7 +1,5 @@
 package org.puffling.conformance.operation;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -14,11 +12,13 @@ import org.jspecify.annotations.Nullable;
 import org.puffling.conformance.command.Action;
 import org.puffling.conformance.command.CommandException;
 import org.puffling.conformance.command.ExitCode;
+import org.puffling.conformance.command.Mixups;
 import org.puffling.conformance.output.Outputs;
 import org.puffling.imgdiff.Imgpatch;
 import org.puffling.io.ByteSource;
 import org.puffling.io.Digest;
 import org.puffling.io.FileSource;
+import org.puffling.io.Mishap;
 import org.puffling.io.Place;
 import org.puffling.io.TextLine;
 import picocli.CommandLine.Command;
@@ -61,7 +61,7 @@ final class PatchOperation implements Action {
         FileSource bonus = bonusPath == null ? null : FileSource.open(bonusPath);
         Outputs outputs =
             new Outputs(patchPath, Objects.requireNonNullElse(bonusPath, patchPath))) {
-      PatchReader reader = readerOf(patch, source);
+      PatchReader reader = readerOf(patch);
       if (bonus != null && !Imgpatch.recognizes(patch)) {
         throw CommandException.usage("--bonus is for IMGDIFF2, and PATCH is a " + reader.kind());
       }
@@ -78,6 +78,8 @@ final class PatchOperation implements Action {
             .invalid(PatchRule.PATCH_SHA256, "its SHA-256 is %s, not %s", found, expected);
       }
       outputs.commit();
+    } catch (IOException e) {
+      throw explained(e);
     }
     return ExitCode.DONE;
   }
@@ -99,27 +101,34 @@ final class PatchOperation implements Action {
     return digits;
   }
 
-  private static PatchReader readerOf(ByteSource patch, ByteSource source) throws IOException {
+  /** The original bspatch takes the patch last. */
+  private IOException explained(IOException failure) {
+    if (isPatch(patchPath)) {
+      return failure;
+    } else if (isPatch(oldPath)) {
+      return Mixups.swapped(failure, "OLD is a patch");
+    }
+    return isPatch(newPath) ? Mixups.swapped(failure, "NEW is a patch") : failure;
+  }
+
+  private static boolean isPatch(Path path) {
+    return Mixups.is(path, file -> PatchFormat.readerOf(file).isPresent());
+  }
+
+  private static PatchReader readerOf(ByteSource patch) throws IOException {
+
     Optional<PatchReader> reader = PatchFormat.readerOf(patch);
     if (reader.isPresent()) {
       return reader.get();
     }
-    String hint =
-        PatchFormat.readerOf(source).isPresent()
-            ? "; OLD is a patch, so the arguments seem to be swapped"
-            : "";
-    throw patch.at(0).invalid(PatchRule.PATCH_FORMAT, "%s%s", whatItIsInstead(patch), hint);
-  }
-
-  private static String whatItIsInstead(ByteSource file) throws IOException {
-    if (file.size() == 0) {
-      return "the file is empty, not a patch";
-    }
-    // What a failed download leaves.
-    if (new String(file.bytes(0, 256), ISO_8859_1).matches("(?is)\\W*<(!doctype|html|\\?xml).*")) {
-      return "the file is a web page, not a patch";
-    }
-    return "no known patch format begins with "
-        + HexFormat.ofDelimiter(" ").formatHex(file.bytes(0, SHOWN_BYTES));
+    String start = HexFormat.ofDelimiter(" ").formatHex(patch.bytes(0, SHOWN_BYTES));
+    throw patch
+        .at(0)
+        .invalid(
+            PatchRule.PATCH_FORMAT,
+            "%s",
+            Mishap.of(patch)
+                .map(what -> "the file is " + what + ", not a patch")
+                .orElse("no known patch format begins with " + start));
   }
 }

@@ -49,8 +49,16 @@ final class PuffOperation implements Action {
   public ExitCode run(Writer out) throws IOException {
     try (FileSource file = FileSource.open(filePath);
         Outputs outputs = new Outputs()) {
+      // PUFF may replace FILE, and EXTENTS may replace GIVEN, since each holds what it replaces.
+      Outputs.requireDistinct(extentsPath, filePath);
+      if (givenPath != null) {
+        Outputs.requireDistinct(puffPath, givenPath);
+      }
       OutputStream puffed = outputs.create(puffPath);
       OutputStream extents = outputs.create(extentsPath);
+      if (outputs.discardsOne()) { // Nothing could then bring FILE back.
+        Outputs.requireDistinct(puffPath, filePath);
+      }
       ExtentFile.write(Puff.puff(file, deflates(file), puffed), extents);
       outputs.commit();
     }

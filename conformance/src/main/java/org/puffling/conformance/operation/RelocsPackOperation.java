@@ -32,9 +32,7 @@ final class RelocsPackOperation implements Action {
 
   @Override
   public ExitCode run(Writer out) throws IOException {
-    ExitCode code = files.run(this::pack, out);
-    out.write(caution);
-    return code;
+    return files.run(this::pack, () -> caution, out);
   }
 
   private ByteSource pack(ByteSource library) throws IOException {

@@ -17,6 +17,6 @@ final class RelocsUnpackOperation implements Action {
 
   @Override
   public ExitCode run(Writer out) throws IOException {
-    return files.run(RelocationPacker::unpack, out);
+    return files.run(RelocationPacker::unpack, () -> "", out);
   }
 }

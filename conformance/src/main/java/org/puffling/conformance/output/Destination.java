@@ -1,5 +1,6 @@
 package org.puffling.conformance.output;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -40,6 +41,19 @@ record Destination(Path name, Path file) {
   /** Whether this is a file that the shell has opened for us, as /dev/stdout is. */
   boolean isDescriptor() {
     return isDescriptor(file);
+  }
+
+  /**
+   * Fails if this is a file whose disk lacks the room. A disk that cannot tell has a total of 0.
+   */
+  void requireRoom(long sizeBytes) throws IOException {
+    File folder = file.resolveSibling("").toFile();
+    long freeBytes = folder.getUsableSpace();
+    if (replaceable() && folder.getTotalSpace() > 0 && sizeBytes > freeBytes) {
+      throw failure(
+          name,
+          new IOException("it needs " + sizeBytes + " bytes, and " + freeBytes + " are free"));
+    }
   }
 
   /** Runs {@code step}, and reports its failure under the name that the user knows. */

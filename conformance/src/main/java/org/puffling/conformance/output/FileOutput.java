@@ -30,7 +30,7 @@ final class FileOutput extends Output {
 
   @Override
   void keep(byte[] bytes, int offset, int length) throws IOException {
-    file.write(bytes, offset, length);
+    destination.attempt(() -> file.write(bytes, offset, length));
   }
 
   @Override

@@ -37,7 +37,7 @@ abstract class Output {
 
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
-      destination.attempt(() -> keep(bytes, offset, length));
+      keep(bytes, offset, length);
     }
   }
 }

@@ -31,6 +31,7 @@ public final class Outputs implements Closeable {
   private final List<FileOutput> files = new ArrayList<>();
   private final Cleanup cleanup = new Cleanup(this::discard);
   private boolean discarded;
+  private boolean discardsOne;
 
   /** No output may replace one of {@code spared}: the inputs that would then be lost. */
   public Outputs(Path... spared) {
@@ -42,11 +43,18 @@ public final class Outputs implements Closeable {
     return createLike(path, path);
   }
 
+  /** The same for an output of a known size, which fails at once if the disk has no room. */
+  public OutputStream create(Path path, long sizeBytes) throws IOException {
+    Destination.of(path).requireRoom(sizeBytes);
+    return create(path);
+  }
+
   /** The same, for a file that gets the permissions of {@code model}. */
   public synchronized OutputStream createLike(Path path, Path model) throws IOException {
     requireRunning();
     Destination destination = Destination.of(path);
     if (destination.file().equals(NULL_DEVICE)) {
+      discardsOne = true;
       return OutputStream.nullOutputStream();
     }
     for (Output other : outputs) {
@@ -64,10 +72,23 @@ public final class Outputs implements Closeable {
   /** Refuses a path that is about to be replaced or removed, if it is one of the inputs. */
   public void requireSpared(Path path) throws IOException {
     for (Path input : spared) {
-      if (Files.exists(path) && Files.isSameFile(input, path)) {
-        throw CommandException.usage(path + " is also an input, which the output would destroy");
-      }
+      requireDistinct(path, input);
     }
+  }
+
+  /** Refuses an output that is {@code input}, by whatever name or link. */
+  public static void requireDistinct(Path output, Path input) throws IOException {
+    if (Files.exists(output)
+        && Files.exists(input)
+        && Files.isSameFile(input, output)
+        && !output.equals(NULL_DEVICE)) {
+      throw CommandException.usage(output + " is also an input, which the output would destroy");
+    }
+  }
+
+  /** Whether an output goes to the null device. */
+  public synchronized boolean discardsOne() {
+    return discardsOne;
   }
 
   /** Whether no output goes to a pipe or a device, such as the standard output. */

@@ -2,9 +2,11 @@ package org.puffling.conformance.run;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
+import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +16,7 @@ import java.util.stream.Stream;
 import org.puffling.conformance.output.Cleanup;
 import org.puffling.conformance.suite.Content;
 import org.puffling.io.Internal;
+import org.puffling.io.Spool;
 
 /** The scratch folder in which one case runs. It is removed on closing, and on Ctrl-C. */
 @Internal
@@ -24,7 +27,11 @@ public final class CaseFolder implements Closeable {
   private final Cleanup cleanup;
 
   public CaseFolder() throws IOException {
-    path = Files.createTempDirectory("puffling-case").toAbsolutePath();
+    try {
+      path = Files.createTempDirectory("puffling-case").toAbsolutePath();
+    } catch (IOException e) {
+      throw Spool.failure(e);
+    }
     cleanup = new Cleanup(() -> delete(path));
   }
 
@@ -33,7 +40,15 @@ public final class CaseFolder implements Closeable {
   }
 
   void write(Map<String, Content> files) throws IOException {
-    KeptCases.writeInputs(files, path);
+    for (Map.Entry<String, Content> input : files.entrySet()) {
+      Path file = file(input.getKey());
+      Files.createDirectories(file.resolveSibling(""));
+      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+        input.getValue().writeTo(out);
+      } catch (IOException e) {
+        throw Spool.failure(e);
+      }
+    }
   }
 
   /** The command with a path in place of each {@code @NAME}. */

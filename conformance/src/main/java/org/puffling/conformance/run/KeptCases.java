@@ -1,12 +1,11 @@
 package org.puffling.conformance.run;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.puffling.conformance.output.Outputs;
 import org.puffling.conformance.suite.Content;
 import org.puffling.io.Internal;
 
@@ -19,20 +18,21 @@ public final class KeptCases {
   public static void write(List<Result> results, Path top) throws IOException {
     for (Result result : results) {
       if (!result.passed()) {
-        writeInputs(
+        keep(
             result.testCase().inputs(),
             Files.createDirectories(top.resolve(result.testCase().id())));
       }
     }
   }
 
-  static void writeInputs(Map<String, Content> inputs, Path folder) throws IOException {
-    for (Map.Entry<String, Content> input : inputs.entrySet()) {
-      Path file = folder.resolve(input.getKey());
-      Files.createDirectories(file.resolveSibling(""));
-      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
-        input.getValue().writeTo(out);
+  private static void keep(Map<String, Content> inputs, Path folder) throws IOException {
+    try (Outputs outputs = new Outputs()) {
+      for (Map.Entry<String, Content> input : inputs.entrySet()) {
+        Path file = folder.resolve(input.getKey());
+        Files.createDirectories(file.resolveSibling(""));
+        input.getValue().writeTo(outputs.create(file));
       }
+      outputs.commit();
     }
   }
 }

@@ -49,7 +49,7 @@ public final class Keys {
                 CertificateFactory.getInstance("X.509")
                     .generateCertificate(new ByteArrayInputStream(item.der));
         certificates.add(RecoveryKey.of(certificate, item.place).certificate());
-      } catch (CertificateException e) {
+      } catch (CertificateException | StackOverflowError e) { // The JDK recurses into any nesting.
         throw item.place.invalid(SIGN_KEY_FILE, "this is no X.509 certificate, or a damaged one");
       }
     }
@@ -77,6 +77,11 @@ public final class Keys {
       byte[] start = file.bytes(0, 3);
       // A sequence with a long length, or a short one that begins with an integer. Neither is text.
       if (start.length == 3 && start[0] == 0x30 && (start[1] < 0 || start[2] == 0x02)) {
+        if (file.size() > MAX_DER_BYTES) {
+          throw file.at(0)
+              .unsupported(
+                  SIGN_KEY_FILE, "%d bytes are past the limit of %d", file.size(), MAX_DER_BYTES);
+        }
         return List.of(new Item(file.at(0), file.bytes(0, MAX_DER_BYTES)));
       }
       return readPem(file, label);

@@ -3,6 +3,7 @@ package org.puffling.conformance.suite;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
@@ -13,11 +14,13 @@ import java.util.List;
 import java.util.Map;
 import org.puffling.conformance.command.CommandException;
 import org.puffling.conformance.command.ExitCode;
+import org.puffling.io.ByteSource;
 import org.puffling.io.FileSource;
 import org.puffling.io.Internal;
 import org.puffling.io.Rule;
 import org.puffling.io.TextFile;
 import org.puffling.io.TextLine;
+import org.puffling.io.UnsupportedInputException;
 
 /**
  * A JSON value that knows where it stands, so that a refusal can say so.
@@ -47,13 +50,24 @@ public record Json(Path file, String pointer, JsonNode node) {
           FORMAT,
           "%s begins no object",
           TextLine.quote(first.text()));
-      return new Json(file, "", MAPPER.readTree(text.text()));
+      try {
+        return new Json(file, "", MAPPER.readTree(text.text()));
+      } catch (StreamConstraintsException e) {
+        throw pastLimit(source, FORMAT, e);
+      }
     } catch (JsonProcessingException e) {
       JsonLocation location = e.getLocation();
       String line = location == null ? "" : ": line " + location.getLineNr();
       throw new CommandException(
           ExitCode.REFUSED, file + line + ": not valid JSON: " + e.getOriginalMessage());
     }
+  }
+
+  /** The refusal for one of Jackson's limits, in its words but without the name of its method. */
+  public static UnsupportedInputException pastLimit(
+      ByteSource file, Rule rule, StreamConstraintsException cause) {
+    String words = cause.getOriginalMessage().replaceFirst(", from `.*`", "");
+    return file.at(0).unsupported(rule, "the JSON is past a limit: %s", words);
   }
 
   /** Turns down a file in a format that a later release may write. */

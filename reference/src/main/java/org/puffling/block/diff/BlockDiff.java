@@ -97,8 +97,8 @@ public final class BlockDiff {
   /** Writes the package, and leaves the streams open. */
   public void write(OutputStream list, OutputStream newData, OutputStream patchData)
       throws IOException {
-    Image from = Image.of(oldImage);
-    Image to = Image.of(newImage);
+    Image from = Image.toDiff(oldImage);
+    Image to = Image.toDiff(newImage);
     RangeSet required = version >= 3 ? withMargin(to) : to.careMap();
     // Mounting a file system changes its first block, so that is never read and always written.
     ScannedImage source =

@@ -18,6 +18,11 @@ import org.puffling.io.Internal;
  */
 @Internal
 public record Image(ByteSource data, RangeSet careMap, long fileBytes) {
+  static final int MAX_BLOCKS = Integer.MAX_VALUE;
+
+  /** 256 GiB: by how much the care map of an image to diff may be larger than its file. */
+  private static final long MAX_FILLED_BLOCKS = 1 << 26;
+
   /** Tells the form by the content. */
   public static Image of(ByteSource file) throws IOException {
     if (isSparse(file)) {
@@ -32,12 +37,27 @@ public record Image(ByteSource data, RangeSet careMap, long fileBytes) {
               file.size(),
               BLOCK_BYTES);
     }
-    if (blocks > Integer.MAX_VALUE) {
+    if (blocks > MAX_BLOCKS) {
       throw file.at(0)
           .unsupported(
-              ImageRule.IMAGE_RAW, "%d blocks are past the limit of %d", blocks, Integer.MAX_VALUE);
+              ImageRule.IMAGE_RAW, "%d blocks are past the limit of %d", blocks, MAX_BLOCKS);
     }
     return new Image(file, RangeSet.of(0, (int) blocks), file.size());
+  }
+
+  /** The same for a differ, which reads and indexes each block that the file defines. */
+  public static Image toDiff(ByteSource file) throws IOException {
+    Image image = of(file);
+    long filled = image.careMap.size() - file.size() / BLOCK_BYTES;
+    if (filled > MAX_FILLED_BLOCKS) {
+      throw file.at(0)
+          .unsupported(
+              ImageRule.SPARSE_LIMITS,
+              "fill chunks make %d blocks, past the limit of %d",
+              filled,
+              MAX_FILLED_BLOCKS);
+    }
+    return image;
   }
 
   public static boolean isSparse(ByteSource file) throws IOException {

@@ -21,9 +21,18 @@ final class SparseData extends ByteSource {
     starts = chunks.stream().mapToLong(chunk -> (long) chunk.start() * BLOCK_BYTES).toArray();
   }
 
+  /** The chunk that holds a block. */
+  Chunk chunkAt(int block) {
+    return chunks.get(indexAt((long) block * BLOCK_BYTES));
+  }
+
+  private int indexAt(long position) {
+    return Math.abs(Arrays.binarySearch(starts, position) + 1) - 1;
+  }
+
   @Override
   public void read(long position, byte[] into, int offset, int length) throws IOException {
-    int index = Math.abs(Arrays.binarySearch(starts, position) + 1) - 1;
+    int index = indexAt(position);
     for (int done = 0; done < length; index++) {
       Chunk chunk = chunks.get(index);
       long skipped = position + done - starts[index];

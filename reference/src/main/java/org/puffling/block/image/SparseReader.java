@@ -91,10 +91,10 @@ final class SparseReader {
           .unsupported(SPARSE_LIMITS, "the block size is %d, not %d", blockBytes, BLOCK_BYTES);
     }
     long total = in.u32le("total blocks");
-    if (total > Integer.MAX_VALUE) {
+    if (total > Image.MAX_BLOCKS) {
       throw in.place()
           .unsupported(
-              SPARSE_LIMITS, "%d blocks are past the limit of %d", total, Integer.MAX_VALUE);
+              SPARSE_LIMITS, "%d blocks are past the limit of %d", total, Image.MAX_BLOCKS);
     }
     totalBlocks = (int) total;
     long chunkCount = in.u32le("chunk count");

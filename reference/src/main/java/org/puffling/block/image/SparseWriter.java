@@ -12,6 +12,7 @@ import java.util.List;
 import org.puffling.block.RangeSet;
 import org.puffling.block.RangeSet.Range;
 import org.puffling.block.image.Chunk.ChunkType;
+import org.puffling.io.ByteSource;
 
 /** SPARSE-WRITE. The header counts the chunks, so the image is read once to plan them. */
 final class SparseWriter {
@@ -47,17 +48,27 @@ final class SparseWriter {
     int planned = 0;
     for (Range range : image.careMap().ranges()) {
       append(chunks, new Chunk(ChunkType.DONT_CARE, planned, range.start(), 0));
-      for (int block = range.start(); block < range.end(); block++) {
-        image.data().read((long) block * BLOCK_BYTES, bytes, 0, BLOCK_BYTES);
-        boolean repeats = Arrays.equals(bytes, 0, BLOCK_BYTES - 4, bytes, 4, BLOCK_BYTES);
-        int pattern = repeats ? ByteBuffer.wrap(bytes).order(LITTLE_ENDIAN).getInt() : 0;
-        append(
-            chunks, new Chunk(repeats ? ChunkType.FILL : ChunkType.RAW, block, block + 1, pattern));
+      for (int block = range.start(); block < range.end(); ) {
+        Chunk next = chunkFrom(block, image.data(), bytes);
+        append(chunks, next);
+        block = next.end();
       }
       planned = range.end();
     }
     append(chunks, new Chunk(ChunkType.DONT_CARE, planned, image.blockCount(), 0));
     return chunks;
+  }
+
+  /** One block, or a whole fill of a sparse image, which may be too long to read. */
+  private static Chunk chunkFrom(int block, ByteSource data, byte[] bytes) throws IOException {
+    if (data instanceof SparseData sparse && sparse.chunkAt(block).type() == ChunkType.FILL) {
+      Chunk fill = sparse.chunkAt(block);
+      return new Chunk(ChunkType.FILL, block, fill.end(), (int) fill.value());
+    }
+    data.read((long) block * BLOCK_BYTES, bytes, 0, BLOCK_BYTES);
+    boolean repeats = Arrays.equals(bytes, 0, BLOCK_BYTES - 4, bytes, 4, BLOCK_BYTES);
+    int pattern = repeats ? ByteBuffer.wrap(bytes).order(LITTLE_ENDIAN).getInt() : 0;
+    return new Chunk(repeats ? ChunkType.FILL : ChunkType.RAW, block, block + 1, pattern);
   }
 
   private static void append(List<Chunk> chunks, Chunk next) {

@@ -17,7 +17,7 @@ import org.puffling.io.TextLine;
  */
 @Internal
 public record Chain(List<Step> steps, List<Build> withheld) {
-  private static final int MAX_STEPS = 1000;
+  private static final int MAX_STEPS = 10_000;
 
   /** Where the .delta files are. */
   @FunctionalInterface
@@ -54,7 +54,8 @@ public record Chain(List<Step> steps, List<Build> withheld) {
       }
       if (steps.size() == MAX_STEPS) {
         throw step.at("out.name")
-            .invalid(ChainRule.CHAIN_LOOP, "the chain has no end within %d steps", MAX_STEPS);
+            .unsupported(
+                ChainRule.CHAIN_LOOP, "the chain goes on past the limit of %d steps", MAX_STEPS);
       }
       steps.add(step);
       if (offered.isPresent()) {

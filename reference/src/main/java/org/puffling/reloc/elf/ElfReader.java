@@ -164,7 +164,8 @@ final class ElfReader {
     String text = new String(names.bytes(section.nameOffset, MAX_NAME_BYTES), ISO_8859_1);
     int end = text.indexOf(0);
     if (end < 0 && text.length() == MAX_NAME_BYTES) {
-      throw table.unsupported(ELF_KIND, "a section's name has %d bytes or more", MAX_NAME_BYTES);
+      throw table.unsupported(
+          ELF_KIND, "a section's name reaches the limit of %d bytes", MAX_NAME_BYTES);
     }
     if (end < 0) {
       throw table.invalid(
@@ -184,7 +185,11 @@ final class ElfReader {
     }
     Segment segment = found.get(0);
     if (segment.fileBytes > MAX_DYNAMIC_BYTES) {
-      throw place.unsupported(ELF_KIND, "the dynamic table has %d bytes", segment.fileBytes);
+      throw place.unsupported(
+          ELF_KIND,
+          "the dynamic table has %d bytes, past the limit of %d",
+          segment.fileBytes,
+          MAX_DYNAMIC_BYTES);
     }
     int wordBytes = elf.machine.wordBytes;
     elf.dynamic.slots = (int) segment.fileBytes / (2 * wordBytes);

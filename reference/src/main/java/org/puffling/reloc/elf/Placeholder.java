@@ -45,7 +45,11 @@ final class Placeholder {
       index--;
     }
     boolean namesShared = sections.stream().anyMatch(section -> section.link == elf.namesIndex);
-    if (!isSymbolsOrNames(names) || namesShared || sections.size() >= MAX_SECTIONS) {
+    if (sections.size() >= MAX_SECTIONS) {
+      throw elf.source
+          .at(elf.sectionTableOffset)
+          .unsupported(PACKER_INPUT, "one more section is past the limit of %d", MAX_SECTIONS);
+    } else if (!isSymbolsOrNames(names) || namesShared) {
       throw elf.source
           .at(elf.sectionTableOffset)
           .unsupported(PACKER_INPUT, "no section can be added; copy the file with objcopy first");

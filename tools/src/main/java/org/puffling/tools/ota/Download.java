@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.puffling.conformance.command.Outcome;
 import org.puffling.conformance.command.Progress;
 import org.puffling.io.TextLine;
 
@@ -72,13 +73,20 @@ record Download(Path part, long size, Progress progress) implements Http.Transfe
         if (count < 0) {
           break;
         }
-        ByteBuffer bytes = ByteBuffer.wrap(buffer, 0, count);
-        while (bytes.hasRemaining()) {
-          file.write(bytes);
-        }
+        keep(ByteBuffer.wrap(buffer, 0, count), file);
         progress.reach(file.position());
       }
       return file.position();
+    }
+  }
+
+  private void keep(ByteBuffer bytes, FileChannel file) throws Http.Final {
+    try {
+      while (bytes.hasRemaining()) {
+        file.write(bytes);
+      }
+    } catch (IOException e) {
+      throw new Http.Final(part + " cannot be written: " + Outcome.reason(e));
     }
   }
 }

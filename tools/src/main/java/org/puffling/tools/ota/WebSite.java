@@ -12,7 +12,9 @@ import java.util.Optional;
 import org.puffling.conformance.command.Progress;
 import org.puffling.conformance.delta.DeltaReader;
 import org.puffling.io.ByteSource;
+import org.puffling.io.FileSource;
 import org.puffling.io.InvalidInputException;
+import org.puffling.io.Mishap;
 import org.puffling.io.Place;
 import org.puffling.ota.chain.Fingerprint;
 import org.puffling.ota.chain.Step;
@@ -62,8 +64,14 @@ record WebSite(URI folder, Http http) implements Site {
     }
     Fingerprint found = DownloadFolder.fingerprint(part);
     if (!expected.matches(found)) {
+      Optional<String> mishap;
+      try (FileSource file = FileSource.open(part)) {
+        mishap = Mishap.of(file);
+      }
       Files.delete(part);
-      throw expected.refusal(found, new Place(url.toString(), "byte 0"));
+      throw expected.refusal(
+          found,
+          new Place(url.toString(), mishap.map(what -> "the answer is " + what).orElse("byte 0")));
     }
   }
 
