@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.puffling.io.ByteSource;
+import org.puffling.io.Internal;
 import org.puffling.io.Parallel;
 
 /**
@@ -45,10 +46,24 @@ public final class Bsdiff {
   public static void diff(
       ByteSource source, ByteSource target, BsdiffFormat format, Codec codec, OutputStream out)
       throws IOException {
+    diff(source, target, format, codec, Compressor.BROTLI_QUALITY, out);
+  }
+
+  /** The same at a Brotli quality from 0 to 11. */
+  @Internal
+  public static void diff(
+      ByteSource source,
+      ByteSource target,
+      BsdiffFormat format,
+      Codec codec,
+      int brotliQuality,
+      OutputStream out)
+      throws IOException {
     if (!format.allows(codec)) {
       throw new IllegalArgumentException(format + " does not allow the codec " + codec);
     }
-    diff(source, target, format, Compressor.of(codec, target.at(0)), roomBytes(), out);
+    Compressor compressor = Compressor.of(codec, target.at(0)).atQuality(brotliQuality);
+    diff(source, target, format, compressor, roomBytes(), out);
   }
 
   /** The same, with {@code roomBytes} of heap for finding matches. */

@@ -17,7 +17,7 @@ import org.puffling.io.UnsupportedInputException;
 
 /** The compressions that a {@link Codec} asks to try, with their encoders. */
 record Compressor(List<Compression> choices, @Nullable BrotliEncoder brotli, int brotliQuality) {
-  private static final int BROTLI_QUALITY = 11;
+  static final int BROTLI_QUALITY = 11;
 
   private static final int QUICK_BROTLI_QUALITY = 9;
 
@@ -47,7 +47,11 @@ record Compressor(List<Compression> choices, @Nullable BrotliEncoder brotli, int
 
   /** For patches that come in thousands, where the best quality takes too long for its gain. */
   Compressor quick() {
-    return new Compressor(choices, brotli, QUICK_BROTLI_QUALITY);
+    return atQuality(QUICK_BROTLI_QUALITY);
+  }
+
+  Compressor atQuality(int quality) {
+    return new Compressor(choices, brotli, quality);
   }
 
   /** Writes the {@code size} bytes of {@code content} as one stream. {@code out} stays open. */

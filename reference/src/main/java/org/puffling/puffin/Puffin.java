@@ -53,14 +53,26 @@ public final class Puffin {
             () -> Containers.findBlocks(source, sourceType),
             () -> Containers.findBlocks(target, targetType));
     ExtentChoice extents = ExtentChoice.of(source, blocks.get(0), target, blocks.get(1));
+    diff(source, extents.source(), target, extents.target(), codec, out);
+  }
 
+  /** The same, with exactly these deflate extents. */
+  @Internal
+  public static void diff(
+      ByteSource source,
+      List<BitExtent> sourceDeflates,
+      ByteSource target,
+      List<BitExtent> targetDeflates,
+      Codec codec,
+      OutputStream out)
+      throws IOException {
     try (Spool puffedSource = new Spool();
         Spool puffedTarget = new Spool();
         Spool body = new Spool()) {
       List<StreamInfo> infos =
           Parallel.both(
-              () -> puff(source, extents.source(), puffedSource),
-              () -> puff(target, extents.target(), puffedTarget));
+              () -> puff(source, sourceDeflates, puffedSource),
+              () -> puff(target, targetDeflates, puffedTarget));
       PatchHeader header =
           PatchHeader.newBuilder()
               .setVersion(VERSION)

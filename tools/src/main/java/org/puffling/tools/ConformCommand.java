@@ -11,6 +11,7 @@ import org.puffling.conformance.adapter.AdapterOptions;
 import org.puffling.conformance.command.Action;
 import org.puffling.conformance.command.CommandException;
 import org.puffling.conformance.command.ExitCode;
+import org.puffling.conformance.command.Progress;
 import org.puffling.conformance.command.Text;
 import org.puffling.conformance.generate.GenerateOptions;
 import org.puffling.conformance.output.Outputs;
@@ -115,7 +116,7 @@ final class ConformCommand implements Action {
         results =
             random.isRequested()
                 ? random.run(globs, runner, adapter.jobs())
-                : runner.run(suite.cases(), adapter.jobs());
+                : Progress.map("cases", suite.cases(), adapter.jobs(), runner::run);
       }
       SuiteRun run = new SuiteRun(results, spec, known, skipUnsupported, this::commandFor);
       KnownFailures.record(results, recorded);

@@ -13,15 +13,18 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.puffling.conformance.adapter.Protocol;
 import org.puffling.conformance.command.Action;
 import org.puffling.conformance.command.Commands;
 import org.puffling.conformance.command.ExitCode;
 import org.puffling.conformance.command.Outcome;
+import org.puffling.conformance.command.Progress;
 import org.puffling.conformance.operation.Operations;
 import org.puffling.conformance.operation.OtaOperations;
 import org.puffling.conformance.run.Implementation;
 import org.puffling.tools.bench.BenchCommands;
+import org.puffling.tools.compat.CompatCommands;
 import org.puffling.tools.ota.OtaCommands;
 
 /** The {@code puffling} command: the operations, and the commands that only people run. */
@@ -41,10 +44,13 @@ public final class Main {
     System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     System.setProperty("picocli.disable.closures", "true");
     // Unlike System.out, this reports a full disk or a closed pipe.
-    Writer out =
-        new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8));
+    Writer out = new BufferedWriter(new OutputStreamWriter(new StandardOutput(), UTF_8));
+    if (arguments.length > 0 && !arguments[0].equals("bench")) { // A bar would cost it time.
+      Progress.start(arguments[0]);
+    }
     Outcome outcome =
         arguments.length == 0 && Protocol.isRequested() ? serve(out) : run(List.of(arguments), out);
+    Progress.stop();
     if (!outcome.message().isEmpty()) {
       System.err.println("puffling: " + outcome.message());
     }
@@ -56,12 +62,25 @@ public final class Main {
     if (patch.isPresent()) {
       return Outcome.of(patch.get(), out);
     }
+    if (words.indexOf("help") == 0) {
+      return commands()
+          .run(Stream.concat(words.stream().skip(1), Stream.of("--help")).toList(), out);
+    }
+    return commands().run(words, out);
+  }
+
+  static Commands commands() {
     List<Class<?>> commands = new ArrayList<>(Operations.ALL.classes());
     commands.set(commands.indexOf(OtaOperations.class), OtaCommands.class);
     commands.addAll(
         List.of(
-            InspectCommand.class, ConformCommand.class, CorpusCommand.class, BenchCommands.class));
-    return new Commands(commands).run(words, out);
+            InspectCommand.class,
+            ConformCommand.class,
+            CorpusCommand.class,
+            CompatCommands.class,
+            BenchCommands.class,
+            CompletionCommand.class));
+    return new Commands(commands);
   }
 
   /** Acts as a persistent adapter. */
@@ -78,5 +97,18 @@ public final class Main {
   private static String version() {
     String version = Main.class.getPackage().getImplementationVersion();
     return version == null ? "(not packaged)" : version;
+  }
+
+  /** Results may be bound for the terminal, so they end any progress bar. */
+  private static final class StandardOutput extends FileOutputStream {
+    StandardOutput() {
+      super(FileDescriptor.out);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+      Progress.stop();
+      super.write(bytes, offset, length);
+    }
   }
 }

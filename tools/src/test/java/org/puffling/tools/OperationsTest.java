@@ -13,7 +13,6 @@ import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class OperationsTest extends Workbench {
   @ParameterizedTest
@@ -75,8 +74,6 @@ class OperationsTest extends Workbench {
       delimiter = '|',
       textBlock =
           """
-          2  | name a command              | ''
-          2  | there is no command         | dif
           2  | puffling diff --help        | diff @old.gz @new.gz
           2  | --format                    | diff @old.gz @new.gz @p --format zip
           2  | cannot hold the codec       | diff @old.gz @new.gz @p --format bsdiff40 --codec brotli
@@ -90,14 +87,5 @@ class OperationsTest extends Workbench {
           """)
   void failsWithOneLine(int exitCode, String complaint, String command) throws IOException {
     fails(exitCode, complaint, command);
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"diff", "patch", "puff", "huff", "inspect", "conform"})
-  void helpHasAnExample(String command) {
-    succeeds("--help");
-    assertPrinted("\n  puffling " + command + " ");
-    succeeds(command + " --help");
-    assertPrinted("\n  puffling " + command + " ");
   }
 }

@@ -1,9 +1,10 @@
 package org.puffling.conformance.command;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.puffling.io.Internal;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -12,6 +13,7 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /**
  * Runs the words of a command line. Runs share no state, so any number may go on at once.
@@ -22,22 +24,21 @@ import picocli.CommandLine.ScopeType;
 public record Commands(List<Class<?>> classes) {
   /** Runs the command that the first word names, with its results going to {@code out}. */
   public Outcome run(List<String> words, Writer out) {
-    return Outcome.of(
-        results -> {
-          try {
-            return dispatch(words, results);
-          } catch (ParameterException e) {
-            throw usage(e.getCommandLine(), Objects.toString(e.getMessage()));
-          }
-        },
-        out);
+    return Outcome.of(results -> perform(words, results), out);
   }
 
-  private ExitCode dispatch(List<String> words, Writer out) throws IOException {
-    ParseResult parsed = parser(words).parseArgs(words.toArray(String[]::new));
+  /** The same as a part of another command: a failure is thrown, and {@code out} stays open. */
+  public ExitCode perform(List<String> words, Writer out) throws IOException {
+    ParseResult parsed = parse(words);
     List<CommandLine> path = parsed.asCommandLineList();
     CommandLine command = path.get(path.size() - 1);
     if (path.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
+      for (CommandLine each : path) { // Picocli lets an unknown command pass beside --help.
+        List<String> unmatched = each.getUnmatchedArguments();
+        if (!unmatched.isEmpty() && !each.getSubcommands().isEmpty()) {
+          throw usage(each, Typos.explain(new UnmatchedArgumentException(each, unmatched)));
+        }
+      }
       out.write(HelpText.of(command));
       return ExitCode.DONE;
     }
@@ -49,7 +50,27 @@ public record Commands(List<Class<?>> classes) {
   }
 
   /** Picocli is slow to build a command's model, so only the one that is named is built. */
-  private CommandLine parser(List<String> words) throws CommandException {
+  private ParseResult parse(List<String> words) throws CommandException {
+    List<Class<?>> named = new ArrayList<>();
+    for (Class<?> type : classes) {
+      if (words.indexOf(type.getAnnotation(Command.class).name()) == 0) {
+        named.add(type);
+      }
+    }
+    try {
+      return (named.isEmpty() ? this : new Commands(named))
+          .parser()
+          .parseArgs(words.toArray(String[]::new));
+    } catch (ParameterException e) {
+      if (e.getCause() instanceof UncheckedIOException whileReadingWords) {
+        throw whileReadingWords;
+      }
+      throw usage(e.getCommandLine(), Typos.explain(e));
+    }
+  }
+
+  /** The model of all the commands. */
+  public CommandLine parser() {
     CommandSpec root = CommandSpec.create().name("puffling");
     root.addOption(
         OptionSpec.builder("-h", "--help")
@@ -58,15 +79,7 @@ public record Commands(List<Class<?>> classes) {
             .description("Print this help.")
             .build());
     CommandLine parser = new CommandLine(root);
-    boolean named = !words.isEmpty() && !words.get(0).startsWith("-");
-    for (Class<?> type : classes) {
-      if (!named || type.getAnnotation(Command.class).name().equals(words.get(0))) {
-        parser.addSubcommand(type);
-      }
-    }
-    if (parser.getSubcommands().isEmpty()) {
-      throw usage(parser, "there is no command '" + words.get(0) + "'");
-    }
+    classes.forEach(parser::addSubcommand);
     return parser.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
   }
 

@@ -11,7 +11,6 @@ import org.puffling.conformance.command.Progress;
 import org.puffling.conformance.report.Report.Entry;
 import org.puffling.conformance.run.Implementation;
 import org.puffling.io.Internal;
-import org.puffling.io.Parallel;
 
 /** The files of one shard of a corpus. */
 @Internal
@@ -46,15 +45,6 @@ public final class Corpus {
    */
   public List<Entry> check(@Nullable Implementation adapter, boolean isStrict, int jobs)
       throws IOException {
-    try (Progress progress = new Progress("files", files.size())) {
-      return Parallel.map(
-          files,
-          jobs,
-          file -> {
-            Entry entry = new FileCheck(file, adapter).run(isStrict);
-            progress.step();
-            return entry;
-          });
-    }
+    return Progress.map("files", files, jobs, file -> new FileCheck(file, adapter).run(isStrict));
   }
 }

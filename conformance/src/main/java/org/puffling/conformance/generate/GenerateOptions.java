@@ -16,6 +16,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.puffling.conformance.command.CommandException;
+import org.puffling.conformance.command.Progress;
 import org.puffling.conformance.command.Text;
 import org.puffling.conformance.run.Result;
 import org.puffling.conformance.run.Runner;
@@ -24,7 +25,6 @@ import org.puffling.conformance.suite.Case;
 import org.puffling.conformance.suite.CaseWriter;
 import org.puffling.conformance.suite.Suite;
 import org.puffling.io.Internal;
-import org.puffling.io.Parallel;
 import picocli.CommandLine.Option;
 
 /** Runs random cases, and shrinks and saves the first failures. It is a picocli mixin. */
@@ -66,13 +66,18 @@ public final class GenerateOptions {
     }
     if (seed == null) {
       seed = (long) new Random().nextInt(Integer.MAX_VALUE);
-      System.err.println("puffling: generating with --seed " + seed);
+      Progress.say("generating with --seed " + seed);
     }
     List<RandomCase> cases = select(globs);
-    List<Result> results = new ArrayList<>(Parallel.map(cases, jobs, each -> each.run(runner)));
+    List<Result> results =
+        new ArrayList<>(Progress.map("cases", cases, jobs, each -> each.run(runner)));
     List<Integer> chosen = worthSaving(cases, results);
     List<Result> shrunk =
-        Parallel.map(chosen, jobs, index -> cases.get(index).shrink(results.get(index), runner));
+        Progress.map(
+            "failures to shrink",
+            chosen,
+            jobs,
+            index -> cases.get(index).shrink(results.get(index), runner));
     for (int i = 0; i < chosen.size(); i++) {
       RandomCase failed = cases.get(chosen.get(i));
       String topic = failed.kind().topic() + "-seed-" + seed();

@@ -3,6 +3,7 @@ package org.puffling.conformance.output;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import org.puffling.conformance.command.Progress;
 
 /** One output on its way to a destination. Until the commit, its bytes are kept elsewhere. */
 abstract class Output {
@@ -38,6 +39,7 @@ abstract class Output {
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
       keep(bytes, offset, length);
+      Progress.wrote(length);
     }
   }
 }

@@ -8,6 +8,7 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import org.puffling.conformance.command.Progress;
 import org.puffling.io.ByteSource;
 import org.puffling.io.Spool;
 
@@ -30,6 +31,7 @@ final class StreamOutput extends Output {
   }
 
   void send() throws IOException {
+    Progress.stop();
     destination.attempt(() -> send(spool.content(destination.name().toString())));
   }
 

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.puffling.conformance.command.Action;
 import org.puffling.conformance.command.CommandException;
 import org.puffling.conformance.command.ExitCode;
+import org.puffling.conformance.command.Progress;
 import org.puffling.conformance.signature.Keys;
 import org.puffling.conformance.signature.Verifier;
 import org.puffling.io.FileSource;
@@ -140,6 +141,7 @@ final class UpdateCommand implements Action {
     }
     try (FileSource start = FileSource.open(startPath);
         Stage stage = new Stage(start)) {
+      Progress.start("preparing");
       if (plan.start().origin() == Plan.Origin.FULL) {
         first.official().require(start);
       }
@@ -150,8 +152,10 @@ final class UpdateCommand implements Action {
             (zip, store) -> ZipAdjust.adjust(zip, true, store));
       }
       for (int i = 0; i < patchPaths.size(); i++) {
+        Progress.start("patch " + (i + 1) + " of " + patchPaths.size());
         apply(plan.patches().get(i), patchPaths.get(i), stage);
       }
+      Progress.start("checking the result");
       plan.target().in(plan.wanted()).require(stage.content());
       if (!trusted.isEmpty()) {
         new Verifier(trusted).verify(stage.content());

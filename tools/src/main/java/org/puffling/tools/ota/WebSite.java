@@ -56,7 +56,7 @@ record WebSite(URI folder, Http http) implements Site {
 
   /** Keeps a file that is incomplete, and deletes one that is wrong. */
   private void download(URI url, Path part, Fingerprint expected, String name) throws IOException {
-    try (Progress progress = new Progress("bytes of " + name, expected.size())) {
+    try (Progress progress = Progress.of("bytes of " + name, expected.size())) {
       Download download = new Download(part, expected.size(), progress);
       if (!Files.exists(part) || download.doneBytes() < expected.size()) {
         http.get(url, download);
