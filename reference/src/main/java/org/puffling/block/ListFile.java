@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.puffling.io.ByteSource;
 import org.puffling.io.Place;
 import org.puffling.io.TextFile;
@@ -24,6 +25,20 @@ record ListFile(TransferList list, List<Place> places) {
   private static final int MAX_VERSION = 4;
 
   static ListFile read(ByteSource file) throws IOException {
+    List<Command> commands = new ArrayList<>();
+    List<Place> places = new ArrayList<>();
+    int version =
+        scan(
+            file,
+            (command, line) -> {
+              commands.add(command);
+              places.add(line.place());
+            });
+    return new ListFile(new TransferList(version, commands), places);
+  }
+
+  /** Checks a list and shows each command to {@code visitor}, keeping none. Returns the version. */
+  static int scan(ByteSource file, BiConsumer<Command, TextLine> visitor) throws IOException {
     TextFile text = TextFile.open(file, LIST_TEXT);
     TextLine first = text.nextLine(LIST_VERSION, "the version");
     long version = first.number(first.text(), Long.MAX_VALUE, LIST_VERSION, "the version");
@@ -35,13 +50,14 @@ record ListFile(TransferList list, List<Place> places) {
         MAX_VERSION);
     long writtenBlocks = headerNumber(text, "the count of blocks written");
     if (writtenBlocks == 0) { // The one count that has an effect: the rest is not even read.
-      return new ListFile(new TransferList((int) version, List.of()), List.of());
+      return (int) version;
     }
     if (version >= 2) {
       text.nextLine(LIST_HEADER, "the count of stashes");
       headerNumber(text, "the count of blocks stashed");
     }
-    return commands((int) version, text);
+    scanCommands((int) version, text, visitor);
+    return (int) version;
   }
 
   private static long headerNumber(TextFile text, String what) throws IOException {
@@ -49,9 +65,8 @@ record ListFile(TransferList list, List<Place> places) {
     return line.number(line.text(), Long.MAX_VALUE, LIST_HEADER, what);
   }
 
-  private static ListFile commands(int version, TextFile text) throws IOException {
-    List<Place> places = new ArrayList<>();
-    List<Command> commands = new ArrayList<>();
+  private static void scanCommands(
+      int version, TextFile text, BiConsumer<Command, TextLine> visitor) throws IOException {
     Map<String, Long> stashSizes = new HashMap<>();
     for (TextLine line = text.nextLine(); line != null; line = text.nextLine()) {
       Command command = new CommandReader(line, version).read();
@@ -72,9 +87,7 @@ record ListFile(TransferList list, List<Place> places) {
         }
       }
       StashUse.endedBy(command, version).forEach(stashSizes::remove);
-      commands.add(command);
-      places.add(line.place());
+      visitor.accept(command, line);
     }
-    return new ListFile(new TransferList(version, commands), places);
   }
 }

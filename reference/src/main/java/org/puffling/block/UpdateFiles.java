@@ -8,7 +8,9 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.puffling.io.ByteSource;
 import org.puffling.io.FileSource;
 
@@ -32,14 +34,11 @@ final class UpdateFiles implements Closeable {
 
   UpdateData open() throws IOException {
     ByteSource list = open(LIST);
-    List<Command> commands = TransferList.read(list).commands();
-    ByteSource patchData =
-        open(".patch.dat", commands.stream().anyMatch(Command.Patch.class::isInstance));
+    Set<Class<?>> kinds = new HashSet<>();
+    ListFile.scan(list, (command, line) -> kinds.add(command.getClass()));
+    ByteSource patchData = open(".patch.dat", kinds.contains(Command.Patch.class));
     if (!exists(".new.dat.br")) {
-      return new UpdateData(
-          list,
-          open(".new.dat", commands.stream().anyMatch(Command.New.class::isInstance)),
-          patchData);
+      return new UpdateData(list, open(".new.dat", kinds.contains(Command.New.class)), patchData);
     }
     ByteSource compressed = open(".new.dat.br");
     if (exists(".new.dat") && !NewData.agree(open(".new.dat"), compressed)) {

@@ -18,6 +18,7 @@ import org.puffling.conformance.adapter.Protocol;
 import org.puffling.conformance.command.Action;
 import org.puffling.conformance.command.Commands;
 import org.puffling.conformance.command.ExitCode;
+import org.puffling.conformance.command.HeapWatch;
 import org.puffling.conformance.command.Outcome;
 import org.puffling.conformance.command.Progress;
 import org.puffling.conformance.operation.Operations;
@@ -48,6 +49,7 @@ public final class Main {
     if (arguments.length > 0 && !arguments[0].equals("bench")) { // A bar would cost it time.
       Progress.start(arguments[0]);
     }
+    new HeapWatch().start();
     Outcome outcome =
         arguments.length == 0 && Protocol.isRequested() ? serve(out) : run(List.of(arguments), out);
     Progress.stop();

@@ -76,6 +76,16 @@ class ProcessTest extends Workbench {
     assertEnds(65, "RELOC-END", decode);
   }
 
+  @Test
+  void aCutInALongTransferListShowsInASmallHeap() throws Exception {
+    Files.write(file("image"), new byte[8192]);
+    Files.writeString(
+        file("u.transfer.list"), "1\n1\n" + "zero 2,0,1\n".repeat(200_000) + "zero 2,0");
+    ProcessBuilder apply = puffling("block apply @image @u");
+    apply.command().add(1, "-Xmx24m");
+    assertEnds(65, "line 200003: RANGE-SET", apply);
+  }
+
   private void assertEnds(int exitCode, String complaint, ProcessBuilder command) throws Exception {
     List<String> before = names();
     Process process = command.start();
