@@ -23,11 +23,6 @@ public record Runner(Implementation implementation) {
     return Parallel.map(cases, this::run);
   }
 
-  /** The same with {@code jobs} cases at a time. */
-  public List<Result> run(List<Case> cases, int jobs) throws IOException {
-    return Parallel.map(cases, jobs, this::run);
-  }
-
   /** Runs one case. */
   public Result run(Case testCase) throws IOException {
     try (CaseFolder folder = new CaseFolder()) {
