@@ -1,10 +1,13 @@
 package org.puffling.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.util.HexFormat;
 import java.util.function.LongFunction;
 
 /**
@@ -83,6 +86,21 @@ public final class ByteReader {
   public long u32le(String field) throws IOException {
     begin();
     return end(field, nextLittleEndian(4, field));
+  }
+
+  /** A value of 2^63 or more comes out negative. */
+  public long u64le(String field) throws IOException {
+    begin();
+    return end(field, nextLittleEndian(8, field));
+  }
+
+  /** Takes {@code magic}, one byte to a character. Any other bytes break {@code rule}. */
+  public void magic(String magic, Rule rule) throws IOException {
+    byte[] found = bytes(magic.length(), "magic");
+    String hex = HexFormat.of().formatHex(found);
+    require(
+        new String(found, ISO_8859_1).equals(magic), rule, "the bytes '%s' are not %s", hex, magic);
+    explain("magic", magic);
   }
 
   /** Reads {@code length} bytes. Memory grows with the bytes that arrive, not with the claim. */

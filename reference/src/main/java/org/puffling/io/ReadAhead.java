@@ -80,6 +80,8 @@ public final class ReadAhead extends BulkInputStream {
     } catch (ExecutionException e) {
       if (e.getCause() instanceof IOException cause) {
         throw cause;
+      } else if (e.getCause() instanceof RuntimeException cause) {
+        throw cause;
       } else if (e.getCause() instanceof Error cause) {
         throw cause;
       }

@@ -8,6 +8,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -68,6 +69,20 @@ class IoTest {
       assertArrayEquals(bytes, whole.readAllBytes());
       assertArrayEquals(bytes, broken.readNBytes(size));
       assertEquals("broken", assertThrows(IOException.class, broken::read).getMessage());
+    }
+  }
+
+  @Test
+  void readingAheadPassesOnAnUncheckedFailureAsItIs() throws IOException {
+    InputStream failing =
+        new BulkInputStream() {
+          @Override
+          protected int readSome(byte[] into, int offset, int length) {
+            throw new UncheckedIOException(new IOException("broken"));
+          }
+        };
+    try (InputStream in = new ReadAhead(failing)) {
+      assertThrows(UncheckedIOException.class, in::read);
     }
   }
 
