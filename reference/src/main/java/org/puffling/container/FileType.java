@@ -8,9 +8,11 @@ public enum FileType {
   AUTO,
   /** The file is one bare stream, which its content cannot show. */
   DEFLATE,
+  /** One zlib stream at the start. */
   ZLIB,
+  /** Gzip members, anywhere in the file. */
   GZIP,
-  /** Also jar and apk. */
+  /** The entries of a zip, jar or apk, anywhere in the file. */
   ZIP,
   /** None: the file is plain bytes. */
   RAW;

@@ -18,6 +18,11 @@ final class StreamSearch {
   private static final int GZIP_TRAILER_BYTES = 8;
   private static final int USUAL_ZLIB_CMF = 0x78;
 
+  /** So many times the file's size may be examined in vain, and in a small file so many bytes. */
+  private static final int MAX_WASTED_PASSES = 4;
+
+  private static final int FREE_WASTED_BYTES = 1 << 20;
+
   private final ByteSource file;
   private final List<DeflateStream> streams = new ArrayList<>();
 
@@ -41,7 +46,7 @@ final class StreamSearch {
     StreamSearch search = new StreamSearch(file);
     byte[] start = file.bytes(0, 2);
     if (type == FileType.DEFLATE || type == FileType.ZLIB) {
-      search.attempt(type, 0, true);
+      search.attempt(type, 0, /* isExpected= */ true);
     } else if (type == FileType.AUTO
         && start.length == 2
         && Header.isZlib(start[0] & 0xFF, start[1] & 0xFF)) {
@@ -80,10 +85,10 @@ final class StreamSearch {
     position = headerOffset + 1;
     if (isWhole || isExpected) {
       streams.add(stream);
-    }
-    // Only blocks are passed over. A false header of a stored entry must not hide a true one.
-    if ((isWhole || isExpected) && !stream.blocks().isEmpty()) {
-      position = stream.byteEnd();
+      // Only blocks are passed over. A false header of a stored entry must not hide a true one.
+      if (!stream.blocks().isEmpty()) {
+        position = stream.byteEnd();
+      }
     }
     if (isWhole && container == FileType.GZIP) {
       memberOffset = stream.byteEnd() + GZIP_TRAILER_BYTES;
@@ -91,7 +96,7 @@ final class StreamSearch {
     // A damaged stream may have run on over sound ones, so what it took is searched again. A file
     // full of false headers would make that quadratic.
     wastedBytes += Math.max(0, examinedEnd - position);
-    if (wastedBytes > Math.max(4 * file.size(), 1 << 20)) {
+    if (wastedBytes > Math.max(MAX_WASTED_PASSES * file.size(), FREE_WASTED_BYTES)) {
       position = Math.max(position, examinedEnd);
     }
   }

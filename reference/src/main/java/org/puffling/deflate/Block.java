@@ -7,18 +7,17 @@ import org.puffling.io.InvalidInputException;
 /**
  * A valid deflate block that a {@link BlockScanner} has found.
  *
- * @param type "stored", "fixed" or "dynamic"
  * @param loss why the block has no puffed form, if it has none
  */
 @Internal
 public record Block(
     BitExtent extent,
-    String type,
+    BlockType type,
     boolean isFinal,
     long puffByteLength,
     @Nullable InvalidInputException loss) {
   /** Whether the block is Huffman-coded and has a puffed form. */
   public boolean isWorthPuffing() {
-    return loss == null && !type.equals(BlockType.STORED.toString());
+    return loss == null && type != BlockType.STORED;
   }
 }

@@ -27,7 +27,7 @@ public final class BlockScanner {
     }
     return new Block(
         new BitExtent(bitOffset, in.bitOffset() - bitOffset),
-        block.type().toString(),
+        block.type(),
         block.isFinal(),
         puffByteLength,
         block.loss());

@@ -4,11 +4,13 @@ import static org.puffling.deflate.DeflateRule.DEFLATE_BLOCK_TYPE;
 
 import java.util.Locale;
 import java.util.function.Supplier;
+import org.puffling.io.Internal;
 import org.puffling.io.InvalidInputException;
 import org.puffling.io.Place;
 
 /** The three kinds of deflate block (DEFLATE-BLOCK-TYPE). */
-enum BlockType {
+@Internal
+public enum BlockType {
   STORED(0),
   FIXED(1),
   DYNAMIC(2);

@@ -2,7 +2,10 @@ package org.puffling.deflate;
 
 import org.puffling.io.Fields;
 
-/** Moves each field of a puffed file to the bits that are huffed between it and the next. */
+/**
+ * Explains a deflate stream by huffing its puff. A field of the puff is reported when it is read,
+ * so the bits that are written before the next report are its own, and it is passed on at those.
+ */
 final class HuffedFields implements Fields {
   private final BitWriter bits;
   private final Fields fields;
