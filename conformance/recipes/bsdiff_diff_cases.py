@@ -33,7 +33,8 @@ def diff(name: str, old: Content, new: Content, limit: Optional[int] = None,
     if limit is not None:
         checks.append(at_most("patch", limit))
     origin = "Synthetic files" if isinstance(old, File) or isinstance(new, File) else SPELLED
-    return Case(f"{way}-{name}", "BSDIFF-DIFF", f"diff @old @new @patch {options}",
+    rules = "BSDIFF-DIFF" + ("" if limit is None or new == b"" else " BSDIFF-MATCHES")
+    return Case(f"{way}-{name}", rules, f"diff @old @new @patch {options}",
                 {"old": old, "new": new}, gives({}, *checks), origin)
 
 

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
-import org.puffling.bsdiff.BrotliContent;
+import org.puffling.bsdiff.Brotli;
 import org.puffling.io.ByteSource;
 import org.puffling.io.InvalidInputException;
 import org.puffling.io.Mishap;
@@ -26,7 +26,7 @@ final class NewData {
   NewData(ByteSource stored) {
     this.stored = stored;
     boolean isCompressed = stored.name().endsWith(".br") && stored.size() > 0;
-    this.in = isCompressed ? BrotliContent.of(stored) : stored.stream();
+    this.in = isCompressed ? Brotli.decompress(stored) : stored.stream();
   }
 
   /** Writes the blocks of a {@code new} command, and passes over any before them. */

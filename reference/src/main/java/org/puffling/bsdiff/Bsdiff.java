@@ -2,11 +2,10 @@ package org.puffling.bsdiff;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
-import java.util.List;
+import org.puffling.bsdiff.match.MatchFinder;
+import org.puffling.bsdiff.match.WindowedFinder;
 import org.puffling.io.ByteSource;
 import org.puffling.io.Internal;
-import org.puffling.io.Parallel;
 
 /**
  * Makes a patch that turns one file into another.
@@ -26,12 +25,9 @@ public final class Bsdiff {
 
   /** For the window itself, its share of the source, and the table of samples. */
   private static final int HEAP_BYTES_PER_WINDOW_BYTE =
-      1 + Windows.SOURCE_PER_WINDOW * HEAP_BYTES_PER_SOURCE_BYTE + 2;
+      1 + WindowedFinder.SOURCE_PER_WINDOW * HEAP_BYTES_PER_SOURCE_BYTE + 2;
 
   private static final int MAX_WINDOW_BYTES = 16 << 20;
-
-  /** Matches are chosen for each such part of the target on its own. */
-  private static final int PART_BYTES = 1 << 20;
 
   private Bsdiff() {}
 
@@ -79,30 +75,15 @@ public final class Bsdiff {
       if (heapBytesWhole(source, target) <= roomBytes
           && Math.max(source.size(), target.size()) <= MAX_ARRAY_BYTES) {
         delta.addAll(
-            matches(source.bytes(0, MAX_ARRAY_BYTES), target.bytes(0, MAX_ARRAY_BYTES)), 0);
+            MatchFinder.between(source.bytes(0, MAX_ARRAY_BYTES), target.bytes(0, MAX_ARRAY_BYTES)),
+            0);
       } else {
         long windowBytes = Long.highestOneBit(roomBytes / HEAP_BYTES_PER_WINDOW_BYTE);
-        new Windows(source, (int) Math.min(windowBytes, MAX_WINDOW_BYTES))
-            .addMatches(target, delta);
+        new WindowedFinder(source, (int) Math.min(windowBytes, MAX_WINDOW_BYTES))
+            .find(target, delta::add);
       }
       new PatchWriter(delta.build(source, target), compressor).write(format, out);
     }
-  }
-
-  static List<Match> matches(byte[] source, byte[] target) throws IOException {
-    return matches(source, SourceIndex.forTarget(source, target), target);
-  }
-
-  static List<Match> matches(byte[] source, SourceIndex index, byte[] target) throws IOException {
-    List<MatchChooser.Part> parts = new ArrayList<>();
-    for (long start = 0; start < target.length; start += PART_BYTES) {
-      parts.add(
-          new MatchChooser.Part((int) start, (int) Math.min(start + PART_BYTES, target.length)));
-    }
-    return Parallel.map(parts, part -> new MatchChooser(source, index, target, part).choose())
-        .stream()
-        .flatMap(List::stream)
-        .toList();
   }
 
   static long heapBytesWhole(ByteSource source, ByteSource target) {

@@ -7,6 +7,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import org.puffling.bsdiff.match.Match;
 import org.puffling.io.ByteSource;
 import org.puffling.io.Spool;
 
@@ -33,7 +34,8 @@ final class Delta {
     private final DataOutputStream triples = new DataOutputStream(spool);
     private long diffBytes;
 
-    // The last match. A triple seeks last, so unless a match begins both files the first is empty.
+    // The match whose triple is still open. It begins as an empty one at the start of both files:
+    // a triple seeks last, so that is how the first real match is reached.
     private long targetEnd;
     private long sourceEnd;
     private long length;

@@ -86,7 +86,7 @@ record PatchReader(
   private static PatchReader threeStreams(ByteSource patch, BsdiffFormat format, Fields fields)
       throws IOException {
     ByteReader header = new ByteReader(patch, BSDIFF_HEADER).explainTo(fields);
-    magic(header, format);
+    header.magic(format.magic, BSDIFF_MAGIC);
     Compression triplesCodec = codec(header, format, "triples codec");
     Compression diffCodec = codec(header, format, "diff codec");
     Compression extraCodec = codec(header, format, "extra codec");
@@ -107,7 +107,7 @@ record PatchReader(
   private static PatchReader plainHeaderBsdiff43(ByteSource patch, Fields fields)
       throws IOException {
     ByteReader header = new ByteReader(patch, BSDIFF_HEADER).explainTo(fields);
-    magic(header, BSDIFF43);
+    header.magic(BSDIFF43.magic, BSDIFF_MAGIC);
     long targetSize = targetSize(header);
     ByteSource stored = patch.from(BSDIFF43_HEADER_BYTES);
     // Read as a diff length, the start of a bzip2 stream would be over 2^61.
@@ -126,21 +126,10 @@ record PatchReader(
     ByteReader all = stream(patch, 0, patch.size(), compression, "patch", fields);
     // A field inside compressed data has no extent of its own in the file.
     all.explainTo((offset, length, name, value) -> fields.add(0, patch.size(), name, value));
-    magic(all, BSDIFF43);
+    all.magic(BSDIFF43.magic, BSDIFF_MAGIC);
     long targetSize = targetSize(all);
     all.explainTo(Fields.NONE);
     return new PatchReader(targetSize, all, all, all, List.of(all));
-  }
-
-  private static void magic(ByteReader header, BsdiffFormat format) throws IOException {
-    byte[] magic = header.bytes(format.magic.length(), "magic");
-    header.require(
-        new String(magic, ISO_8859_1).equals(format.magic),
-        BSDIFF_MAGIC,
-        "the bytes '%s' are not %s",
-        HexFormat.of().formatHex(magic),
-        format.magic);
-    header.explain("magic", format.magic);
   }
 
   private static Compression codec(ByteReader header, BsdiffFormat format, String field)

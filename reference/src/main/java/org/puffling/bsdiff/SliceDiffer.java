@@ -7,6 +7,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
+import org.puffling.bsdiff.match.Match;
+import org.puffling.bsdiff.match.MatchFinder;
 import org.puffling.io.ByteSource;
 import org.puffling.io.Internal;
 
@@ -20,14 +22,14 @@ public final class SliceDiffer {
   public record Result(int sourceStart, int sourceLength, ByteSource patch) {}
 
   private final byte[] source;
-  private final SourceIndex index;
+  private final MatchFinder finder;
 
   /**
    * @param wholesale the positions of bytes that are of use only in long matches
    */
   public SliceDiffer(byte[] source, BitSet wholesale) {
     this.source = source;
-    this.index = SourceIndex.sparse(source, wholesale);
+    this.finder = MatchFinder.of(source, wholesale);
   }
 
   /** Refuses a codec without its encoder, and files too large to hold, before any work is done. */
@@ -46,7 +48,7 @@ public final class SliceDiffer {
   public static ByteSource diffWhole(byte[] source, ByteSource target, Codec codec)
       throws IOException {
     byte[] targetBytes = target.bytes(0, Integer.MAX_VALUE);
-    List<Match> matches = Bsdiff.matches(source, new SourceIndex(source), targetBytes);
+    List<Match> matches = MatchFinder.of(source).find(targetBytes);
     return write(
         matches,
         ByteSource.of("source", source),
@@ -58,7 +60,7 @@ public final class SliceDiffer {
   /** A BSDIFF40 patch for {@link Codec#BZIP2}, and otherwise a BSDF2 one. */
   public Result diff(ByteSource target, Codec codec) throws IOException {
     byte[] targetBytes = target.bytes(0, Integer.MAX_VALUE);
-    List<Match> matches = Bsdiff.matches(source, index, targetBytes);
+    List<Match> matches = finder.find(targetBytes);
     int start = matches.stream().mapToInt(Match::sourceStart).min().orElse(0);
     int end = matches.stream().mapToInt(Match::sourceEnd).max().orElse(0);
     ByteSource patch =

@@ -7,16 +7,16 @@ import java.util.SplittableRandom;
 import org.puffling.io.ByteSource;
 
 /** Files to diff, and the two operations on arrays. */
-final class Samples {
+public final class Samples {
   private Samples() {}
 
-  static byte[] noise(long seed, int length) {
+  public static byte[] noise(long seed, int length) {
     byte[] bytes = new byte[length];
     new SplittableRandom(seed).nextBytes(bytes);
     return bytes;
   }
 
-  static byte[] join(byte[]... parts) {
+  public static byte[] join(byte[]... parts) {
     ByteArrayOutputStream joined = new ByteArrayOutputStream();
     for (byte[] part : parts) {
       joined.writeBytes(part);
@@ -25,7 +25,7 @@ final class Samples {
   }
 
   /** Pieces from anywhere in {@code source}, some with a changed byte, and new bytes between. */
-  static byte[] edited(byte[] source, long seed) {
+  public static byte[] edited(byte[] source, long seed) {
     Random random = new Random(seed);
     ByteArrayOutputStream target = new ByteArrayOutputStream();
     for (int pieces = random.nextInt(12); pieces > 0; pieces--) {

@@ -15,8 +15,8 @@ import org.puffling.block.image.BlockMap;
 import org.puffling.block.image.Ext4;
 import org.puffling.block.image.Image;
 import org.puffling.block.order.Transfer;
+import org.puffling.bsdiff.Brotli;
 import org.puffling.bsdiff.Codec;
-import org.puffling.bsdiff.Codecs;
 import org.puffling.io.ByteSource;
 import org.puffling.io.Spool;
 
@@ -145,7 +145,7 @@ public final class BlockDiff {
     if (codec == Codec.BZIP2) {
       blocks.copyTo(out);
     } else {
-      try (OutputStream brotli = Codecs.brotli(out, blocks.size())) {
+      try (OutputStream brotli = Brotli.compress(out, blocks.size())) {
         blocks.copyTo(brotli);
       }
     }

@@ -12,7 +12,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.puffling.bsdiff.SuffixArrays;
+import org.puffling.bsdiff.match.SuffixSort;
 import org.puffling.deflate.Puff;
 import org.puffling.deflate.PuffExtent;
 import org.puffling.io.Internal;
@@ -82,6 +82,6 @@ public class Kernels {
 
   @Benchmark
   public int[] suffixSort() {
-    return SuffixArrays.of(sample.content());
+    return SuffixSort.sort(sample.content());
   }
 }

@@ -1,10 +1,10 @@
-package org.puffling.bsdiff;
+package org.puffling.bsdiff.match;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.puffling.bsdiff.Samples.join;
 import static org.puffling.bsdiff.Samples.noise;
-import static org.puffling.bsdiff.SeedFilter.SEED_BYTES;
+import static org.puffling.bsdiff.match.SeedFilter.SEED_BYTES;
 
 import java.io.IOException;
 import java.util.Arrays;
@@ -66,8 +66,8 @@ class SourceIndexTest {
       target = join(target, Arrays.copyOfRange(source, start, start + 287), noise(start + 2, 9));
     }
     assertEquals(
-        matchedBytes(Bsdiff.matches(source, new SourceIndex(source), target)),
-        matchedBytes(Bsdiff.matches(source, target)));
+        matchedBytes(MatchFinder.of(source).find(target)),
+        matchedBytes(MatchFinder.between(source, target)));
   }
 
   @Test
@@ -77,7 +77,7 @@ class SourceIndexTest {
     for (int at = 19; at < changed.length; at += 20) {
       changed[at]++;
     }
-    assertTrue(matchedBytes(Bsdiff.matches(source, join(source, changed))) > 39_900);
+    assertTrue(matchedBytes(MatchFinder.between(source, join(source, changed))) > 39_900);
   }
 
   @Test

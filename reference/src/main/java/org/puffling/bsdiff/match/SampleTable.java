@@ -1,4 +1,4 @@
-package org.puffling.bsdiff;
+package org.puffling.bsdiff.match;
 
 import java.io.IOException;
 import java.util.BitSet;
@@ -21,18 +21,18 @@ final class SampleTable {
   private final long[] slots;
 
   private final BitSet repeated = new BitSet();
-  private final long spacing;
+  private final long spacingBytes;
 
-  /** Takes 24 bytes for each sample. {@code spacing} is a power of two, and no less than one. */
-  SampleTable(ByteSource source, long spacing) throws IOException {
-    this.spacing = spacing;
-    slots = new long[Math.toIntExact(3 * (source.size() / spacing) + 2)];
+  /** Takes 24 bytes for each sample. {@code spacingBytes} is a power of two, of 32 or more. */
+  SampleTable(ByteSource source, long spacingBytes) throws IOException {
+    this.spacingBytes = spacingBytes;
+    slots = new long[Math.toIntExact(3 * (source.size() / spacingBytes) + 2)];
     byte[] buffer = new byte[(int) Math.min(source.size(), BUFFER_BYTES)];
-    for (long start = 0; start < source.size(); start += Math.max(spacing, BUFFER_BYTES)) {
+    for (long start = 0; start < source.size(); start += Math.max(spacingBytes, BUFFER_BYTES)) {
       int count = (int) Math.min(buffer.length, source.size() - start);
       source.read(start, buffer, 0, count);
-      for (long at = 0; at + SAMPLE_BYTES <= count; at += spacing) {
-        add(hash(buffer, (int) at), (start + at) / spacing);
+      for (long at = 0; at + SAMPLE_BYTES <= count; at += spacingBytes) {
+        add(hash(buffer, (int) at), (start + at) / spacingBytes);
       }
     }
   }
@@ -40,12 +40,12 @@ final class SampleTable {
   /** The position of the first sample that has the hash of the bytes at {@code position}. */
   long find(byte[] target, int position) {
     long entry = slots[slot(hash(target, position))];
-    return entry == 0 ? NOT_FOUND : number(entry) * spacing;
+    return entry == 0 ? NOT_FOUND : number(entry) * spacingBytes;
   }
 
   /** Whether later samples are like this one, so that it says little about where a copy is from. */
   boolean isRepeated(long found) {
-    return repeated.get((int) (found / spacing));
+    return repeated.get((int) (found / spacingBytes));
   }
 
   private void add(long hash, long number) {

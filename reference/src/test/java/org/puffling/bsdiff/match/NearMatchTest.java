@@ -1,13 +1,13 @@
-package org.puffling.bsdiff;
+package org.puffling.bsdiff.match;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.puffling.bsdiff.NearMatch.HEAD_START_BYTES;
-import static org.puffling.bsdiff.NearMatch.MIN_EQUAL_BYTES;
-import static org.puffling.bsdiff.NearMatch.PROBE_BYTES;
-import static org.puffling.bsdiff.NearMatch.REACH_BYTES;
 import static org.puffling.bsdiff.Samples.join;
 import static org.puffling.bsdiff.Samples.noise;
-import static org.puffling.bsdiff.SourceIndex.NOT_FOUND;
+import static org.puffling.bsdiff.match.NearMatch.HEAD_START_BYTES;
+import static org.puffling.bsdiff.match.NearMatch.MIN_EQUAL_BYTES;
+import static org.puffling.bsdiff.match.NearMatch.PROBE_BYTES;
+import static org.puffling.bsdiff.match.NearMatch.REACH_BYTES;
+import static org.puffling.bsdiff.match.SourceIndex.NOT_FOUND;
 
 import java.util.Arrays;
 import java.util.List;

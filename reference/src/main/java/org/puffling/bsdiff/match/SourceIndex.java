@@ -1,6 +1,6 @@
-package org.puffling.bsdiff;
+package org.puffling.bsdiff.match;
 
-import static org.puffling.bsdiff.Shard.CELL_BYTES;
+import static org.puffling.bsdiff.match.Shard.CELL_BYTES;
 
 import java.io.IOException;
 import java.util.Arrays;

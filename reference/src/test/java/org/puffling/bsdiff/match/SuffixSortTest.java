@@ -1,4 +1,4 @@
-package org.puffling.bsdiff;
+package org.puffling.bsdiff.match;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;

@@ -1,4 +1,4 @@
-package org.puffling.bsdiff;
+package org.puffling.bsdiff.match;
 
 import org.puffling.io.LittleEndian;
 

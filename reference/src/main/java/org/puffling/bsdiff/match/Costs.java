@@ -1,4 +1,4 @@
-package org.puffling.bsdiff;
+package org.puffling.bsdiff.match;
 
 /**
  * Estimates, in sixteenths of a bit, of what the parts of a patch take once compressed. They need

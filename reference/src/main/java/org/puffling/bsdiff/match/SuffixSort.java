@@ -1,8 +1,9 @@
-package org.puffling.bsdiff;
+package org.puffling.bsdiff.match;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
+import org.puffling.io.Internal;
 
 /**
  * Sorts the suffixes of a text in linear time by induced sorting (SA-IS: Nong, Zhang and Chan,
@@ -25,7 +26,8 @@ import java.util.function.IntUnaryOperator;
  * Writing each piece as its rank gives a text of at most half the length, here 1 0, whose suffixes
  * are in the valleys' order. If ranks repeat, that text is sorted by recursion.
  */
-final class SuffixSort {
+@Internal
+public final class SuffixSort {
   private static final int EMPTY = -1;
 
   private final IntUnaryOperator text;
@@ -50,7 +52,7 @@ final class SuffixSort {
   }
 
   /** The start of each suffix, in ascending order of unsigned bytes. A prefix comes first. */
-  static int[] sort(byte[] text) {
+  public static int[] sort(byte[] text) {
     int[] suffixes = new int[text.length];
     if (text.length > 0) {
       new SuffixSort(i -> text[i] & 0xFF, text.length, 256, suffixes).sort();

@@ -16,7 +16,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.puffling.io.ByteSource;
 
-class WindowsTest {
+class WindowedDiffTest {
   /** Gives windows of 4 KiB. */
   private static final int ROOM_BYTES = 100_000;
 

@@ -1,12 +1,13 @@
-package org.puffling.bsdiff;
+package org.puffling.bsdiff.match;
 
-import static org.puffling.bsdiff.SampleTable.SAMPLE_BYTES;
+import static org.puffling.bsdiff.match.SampleTable.SAMPLE_BYTES;
 
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import org.puffling.io.ByteSource;
+import org.puffling.io.Internal;
 
 /**
  * Finds matches between files of any size, for one window of the target at a time.
@@ -20,9 +21,10 @@ import org.puffling.io.ByteSource;
  * stand-in   | b | g | h |
  * </pre>
  */
-final class Windows {
+@Internal
+public final class WindowedFinder {
   /** A window may draw on this many times its size of the source. */
-  static final int SOURCE_PER_WINDOW = 2;
+  public static final int SOURCE_PER_WINDOW = 2;
 
   private static final int PAGES_PER_WINDOW = 256;
   private static final int MIN_SPACING_BYTES = 64;
@@ -33,35 +35,41 @@ final class Windows {
   /** Crosses repeated data quickly and, being odd, still lands on some of the samples within. */
   private static final int REPEAT_STRIDE_BYTES = 13;
 
+  /** Takes the matches in the target's order, with their positions in the whole files. */
+  @FunctionalInterface
+  public interface Receiver {
+    void add(long targetStart, long sourceStart, long length) throws IOException;
+  }
+
   private final ByteSource source;
   private final int windowBytes;
   private final int pageBytes;
-  private final long spacing;
+  private final long spacingBytes;
   private final SampleTable samples;
 
   /** The source position less the target position, at the last sample that was found. */
   private long shift;
 
   /** {@code windowBytes} is a power of two, of 256 or more. */
-  Windows(ByteSource source, int windowBytes) throws IOException {
+  public WindowedFinder(ByteSource source, int windowBytes) throws IOException {
     this.source = source;
     this.windowBytes = windowBytes;
     pageBytes = windowBytes / PAGES_PER_WINDOW;
     long maxSamples = windowBytes / WINDOW_BYTES_PER_SAMPLE;
-    spacing = Math.max(MIN_SPACING_BYTES, 2 * Long.highestOneBit(source.size() / maxSamples));
-    samples = new SampleTable(source, spacing);
+    spacingBytes = Math.max(MIN_SPACING_BYTES, 2 * Long.highestOneBit(source.size() / maxSamples));
+    samples = new SampleTable(source, spacingBytes);
   }
 
-  void addMatches(ByteSource target, Delta.Builder delta) throws IOException {
+  public void find(ByteSource target, Receiver receiver) throws IOException {
     for (long start = 0; start < target.size(); start += windowBytes) {
       byte[] window = target.bytes(start, windowBytes);
       long[] pageStarts = choosePages(window, start);
-      for (Match match : Bsdiff.matches(read(pageStarts), window)) {
+      for (Match match : MatchFinder.between(read(pageStarts), window)) {
         // Page by page, since neighbours in the stand-in may be far apart in the source.
         for (int at = match.sourceStart(); at < match.sourceEnd(); ) {
           int length = Math.min(pageBytes - at % pageBytes, match.sourceEnd() - at);
           long targetAt = start + match.targetStart() + at - match.sourceStart();
-          delta.add(targetAt, pageStarts[at / pageBytes] + at % pageBytes, length);
+          receiver.add(targetAt, pageStarts[at / pageBytes] + at % pageBytes, length);
           at += length;
         }
       }
@@ -78,7 +86,7 @@ final class Windows {
       if (found != SampleTable.NOT_FOUND && !samples.isRepeated(found)) {
         shift = found - (start + at);
         voteAround(found, votes);
-        at = (int) Math.min(at + spacing, window.length); // A copy has its next sample there.
+        at = (int) Math.min(at + spacingBytes, window.length); // A copy has its next sample there.
         continue;
       }
       // Changed or repeated data is most likely in line with the last sample.
@@ -102,7 +110,7 @@ final class Windows {
 
   /** A copy may reach up to the samples on either side. */
   private void voteAround(long sourceAt, Map<Long, Integer> votes) {
-    long reach = Math.min(Math.max(spacing, pageBytes), windowBytes);
+    long reach = Math.min(Math.max(spacingBytes, pageBytes), windowBytes);
     for (long at = sourceAt - reach; at <= sourceAt + reach; at += pageBytes) {
       vote(at, votes);
     }

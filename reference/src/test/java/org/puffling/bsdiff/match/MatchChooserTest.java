@@ -1,4 +1,4 @@
-package org.puffling.bsdiff;
+package org.puffling.bsdiff.match;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
