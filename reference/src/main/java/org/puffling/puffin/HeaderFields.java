@@ -2,6 +2,7 @@ package org.puffling.puffin;
 
 import com.google.protobuf.ByteString;
 import com.google.protobuf.CodedInputStream;
+import com.google.protobuf.Message;
 import com.google.protobuf.WireFormat;
 import java.io.IOException;
 import org.puffling.io.ByteSource;
@@ -25,6 +26,10 @@ final class HeaderFields {
         ByteString.readFrom(header.stream()),
         (number, offset, encoded) -> {
           PatchHeader only = PatchHeader.parseFrom(encoded);
+          if (isSkipped(only)) {
+            fields.add(offset, encoded.size(), "unknown field", number);
+            return;
+          }
           if (only.hasSrc() || only.hasDst()) {
             CodedInputStream in = encoded.newCodedInput();
             in.readTag();
@@ -45,7 +50,7 @@ final class HeaderFields {
                 fields.add(offset, length, "dst_sha256", Seal.hex(only.getDstSha256()));
             case PatchHeader.CRC32_FIELD_NUMBER ->
                 fields.add(offset, length, "crc32", Integer.toUnsignedLong(only.getCrc32()));
-            default -> fields.add(offset, length, "unknown field", number);
+            default -> throw new IllegalStateException("field " + number + " has no name here");
           }
         });
   }
@@ -55,16 +60,21 @@ final class HeaderFields {
         info,
         (number, offset, encoded) -> {
           StreamInfo only = StreamInfo.parseFrom(encoded);
-          if (only.getDeflatesCount() > 0) {
+          if (isSkipped(only)) {
+            fields.add(offset, encoded.size(), "unknown field", number);
+          } else if (only.getDeflatesCount() > 0) {
             fields.add(offset, encoded.size(), "deflate", describe(only.getDeflates(0)));
           } else if (only.getPuffsCount() > 0) {
             fields.add(offset, encoded.size(), "puff", describe(only.getPuffs(0)));
-          } else if (number == StreamInfo.PUFF_LENGTH_FIELD_NUMBER) {
-            fields.add(offset, encoded.size(), "puff_length", only.getPuffLength());
           } else {
-            fields.add(offset, encoded.size(), "unknown field", number);
+            fields.add(offset, encoded.size(), "puff_length", only.getPuffLength());
           }
         });
+  }
+
+  /** Whether the one field has an unknown number, or a known one with another wire type. */
+  private static boolean isSkipped(Message only) {
+    return !only.getUnknownFields().asMap().isEmpty();
   }
 
   private static String describe(BitExtent extent) {

@@ -1,6 +1,7 @@
 package org.puffling.puffin;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.puffling.puffin.PuffinRule.PUF1_BODY;
 import static org.puffling.puffin.PuffinRule.PUF1_HEADER;
 import static org.puffling.puffin.PuffinRule.PUF1_LAYOUT;
 import static org.puffling.puffin.PuffinRule.PUF1_TYPE;
@@ -10,7 +11,9 @@ import com.google.protobuf.InvalidProtocolBufferException;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.HexFormat;
+import org.puffling.bsdiff.Bspatch;
+import org.puffling.bsdiff.TargetStream;
+import org.puffling.deflate.Layout;
 import org.puffling.io.ByteReader;
 import org.puffling.io.ByteSource;
 import org.puffling.io.Fields;
@@ -33,9 +36,7 @@ record PatchFile(PatchHeader header, Place place, ByteSource body) {
 
   static PatchFile read(ByteSource patch, Fields fields) throws IOException {
     ByteReader in = new ByteReader(patch, PUF1_LAYOUT).explainTo(fields);
-    String magic = HexFormat.of().formatHex(in.bytes(MAGIC.length(), "magic"));
-    in.require(patch.has(0, MAGIC), PUF1_LAYOUT, "the magic is %s, not 'PUF1'", magic);
-    in.explain("magic", MAGIC);
+    in.magic(MAGIC, PUF1_LAYOUT);
     long headerBytes = in.u32be("header length");
     long leftBytes = patch.size() - HEADER_OFFSET;
     in.require(
@@ -79,5 +80,30 @@ record PatchFile(PatchHeader header, Place place, ByteSource body) {
       case ZUCCHINI -> throw place.unsupported(PUF1_TYPE, "type 1, Zucchini, is not supported");
       case UNRECOGNIZED -> throw place.invalid(PUF1_TYPE, "the type is %d", header.getTypeValue());
     }
+  }
+
+  Layout src() throws IOException {
+    return StreamInfos.layout(header.getSrc(), place.within("src"));
+  }
+
+  Layout dst() throws IOException {
+    return StreamInfos.layout(header.getDst(), place.within("dst"));
+  }
+
+  /** The puffed target, which has to be of the size that {@code dst} says (PUF1-BODY). */
+  TargetStream openBody(ByteSource puffedSource, Layout dst) throws IOException {
+    if (!Bspatch.recognizes(body)) {
+      throw body.at(0).invalid(PUF1_BODY, "the %d bytes here are no bsdiff patch", body.size());
+    }
+    TargetStream puffed = Bspatch.open(puffedSource, body);
+    if (puffed.targetSize() != dst.puffedSize()) {
+      throw body.at(0)
+          .invalid(
+              PUF1_BODY,
+              "the body makes %d bytes, and the header expects %d",
+              puffed.targetSize(),
+              dst.puffedSize());
+    }
+    return puffed;
   }
 }

@@ -1,15 +1,12 @@
 package org.puffling.puffin;
 
 import static org.puffling.io.Digest.SHA_256;
-import static org.puffling.puffin.PuffinRule.PUF1_BODY;
 import static org.puffling.puffin.PuffinRule.PUF1_SOURCE_SIZE;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.security.DigestOutputStream;
-import org.puffling.bsdiff.Bspatch;
-import org.puffling.bsdiff.TargetStream;
 import org.puffling.deflate.Layout;
 import org.puffling.deflate.Puff;
 import org.puffling.deflate.PuffedFile;
@@ -26,11 +23,12 @@ record Patcher(ByteSource source, PatchFile patch) {
     if (isSealed) {
       Seal.checkPatch(patch);
     }
-    Layout src = StreamInfos.layout(patch.header().getSrc(), patch.place().within("src"));
-    Layout dst = StreamInfos.layout(patch.header().getDst(), patch.place().within("dst"));
+    Layout src = patch.src();
+    Layout dst = patch.dst();
     checkSourceSize(src.fileSize(), isSealed);
 
-    try (InputStream puffed = new ReadAhead(openBody(src, dst))) {
+    ByteSource puffedSource = new PuffedFile(source, src, CACHE_BYTES);
+    try (InputStream puffed = new ReadAhead(patch.openBody(puffedSource, dst))) {
       if (isSealed) {
         Seal.checkSource(patch.header(), source);
         DigestOutputStream target = new DigestOutputStream(out, SHA_256.start());
@@ -55,23 +53,6 @@ record Patcher(ByteSource source, PatchFile patch) {
               source.size(),
               expected);
     }
-  }
-
-  private TargetStream openBody(Layout src, Layout dst) throws IOException {
-    ByteSource body = patch.body();
-    if (!Bspatch.recognizes(body)) {
-      throw body.at(0).invalid(PUF1_BODY, "the %d bytes here are no bsdiff patch", body.size());
-    }
-    TargetStream puffed = Bspatch.open(new PuffedFile(source, src, CACHE_BYTES), body);
-    if (puffed.targetSize() != dst.puffedSize()) {
-      throw body.at(0)
-          .invalid(
-              PUF1_BODY,
-              "the body makes %d bytes, and the header expects %d",
-              puffed.targetSize(),
-              dst.puffedSize());
-    }
-    return puffed;
   }
 
   private void huff(InputStream puffed, Layout dst, OutputStream out) throws IOException {

@@ -99,16 +99,17 @@ public final class Puffin {
    * Writes the target. Neither puffed file is ever whole: beside what {@link Bspatch} takes, this
    * needs the header and 20 MiB of buffers.
    *
-   * @throws org.puffling.io.RefusedInputException for a damaged patch or the wrong source. Ours are
-   *     checked before anything is written, and the result at the end. Patches of the original have
-   *     no checksums, so a wrong source of the right size may go unnoticed
+   * @throws org.puffling.io.RefusedInputException for a damaged patch or the wrong source. With a
+   *     patch from {@link #diff}, both are checked before anything is written, and the result at
+   *     the end. Patches of the original have no checksums, so a wrong source of the right size may
+   *     go unnoticed
    */
   public static void apply(ByteSource source, ByteSource patch, OutputStream out)
       throws IOException {
     new Patcher(source, PatchFile.read(patch, Fields.NONE)).apply(out);
   }
 
-  /** Reports the fields of the header and the body, and checks all that needs no source. */
+  /** Reports the fields of the header and the body, and checks them without the source. */
   @Internal
   public static void explain(ByteSource patch, Fields fields) throws IOException {
     PatchFile file = PatchFile.read(patch, fields);
@@ -120,6 +121,8 @@ public final class Puffin {
     if (Seal.isOn(file.header())) {
       Seal.checkPatch(file);
     }
+    file.src(); // Both of these only check.
+    file.openBody(ByteSource.of("no source", new byte[0]), file.dst());
     Bspatch.explain(file.body(), fields.part(bodyOffset, "body"));
   }
 

@@ -11,7 +11,10 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
@@ -86,6 +89,37 @@ class PuffinTest {
     assertTrue(dst.getPuffsCount() > 1);
     dst.getPuffsList().forEach(puff -> assertTrue(puff.getLength() / 8 <= 1 << 20));
     assertArrayEquals(target, apply(new byte[0], patch));
+  }
+
+  @Test
+  void explainingRefusesWhatNoSourceCouldMakeRight() throws IOException {
+    byte[] sealed = diff(gzip(words(1, 50)), gzip("new " + words(1, 50)));
+    PatchFile patch = PatchFile.read(ByteSource.of("patch", sealed), Fields.NONE);
+    PatchHeader plain =
+        patch.header().toBuilder().clearSrcSha256().clearDstSha256().clearCrc32().build();
+    Map<String, PatchHeader.Builder> broken =
+        Map.of(
+            "PUF1-EXTENTS", plain.toBuilder().setSrc(plain.getSrc().toBuilder().clearPuffs()),
+            "EXTENT-LENGTHS", plain.toBuilder().setDst(plain.getDst().toBuilder().setPuffLength(1)),
+            "PUF1-BODY", plain.toBuilder().clearDst());
+    for (var entry : broken.entrySet()) {
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      PatchFile.write(entry.getValue().build(), patch.body(), bytes);
+      ByteSource file = ByteSource.of("patch", bytes.toByteArray());
+      var refusal =
+          assertThrows(InvalidInputException.class, () -> Puffin.explain(file, Fields.NONE));
+      assertEquals(entry.getKey(), refusal.ruleId());
+    }
+  }
+
+  @Test
+  void aKnownNumberWithAnotherWireTypeIsExplainedAsUnknown() throws IOException {
+    byte[] header = {0x08, 1 /* version */, 0x0A, 0 /* the same as bytes */, 0x12, 2, 0x1A, 0};
+    List<String> lines = new ArrayList<>();
+    HeaderFields.explain(
+        ByteSource.of("header", header),
+        (offset, length, name, value) -> lines.add(name + " " + value));
+    assertEquals(List.of("version 1", "unknown field 1", "src: unknown field 3"), lines);
   }
 
   private static String words(long seed, int count) {
