@@ -8,7 +8,6 @@ import static org.puffling.imgdiff.ImgdiffRule.IMGDIFF_TARGET_LENGTH;
 import static org.puffling.imgdiff.ImgdiffRule.IMGDIFF_TYPE;
 
 import java.io.IOException;
-import java.util.HexFormat;
 import org.puffling.io.ByteReader;
 import org.puffling.io.ByteSource;
 import org.puffling.io.Fields;
@@ -41,9 +40,7 @@ final class ChunkReader {
   }
 
   void forEach(Fields fields, Visitor visitor) throws IOException {
-    String magic = HexFormat.of().formatHex(in.explainTo(fields).bytes(MAGIC.length(), "magic"));
-    in.require(patch.has(0, MAGIC), IMGDIFF_LAYOUT, "the bytes '%s' are not %s", magic, MAGIC);
-    in.explain("magic", MAGIC);
+    in.explainTo(fields).magic(MAGIC, IMGDIFF_LAYOUT);
     long count = in.u32le("chunk count");
     for (long index = 0; index < count; index++) {
       in.explainTo(fields.part(0, partName(index)));
@@ -89,8 +86,7 @@ final class ChunkReader {
   }
 
   private long number(String field, long max, Rule rule) throws IOException {
-    in.begin();
-    long value = in.end(field, in.nextLittleEndian(Long.BYTES, field));
+    long value = in.u64le(field);
     in.require(
         value >= 0 && value <= max,
         rule,

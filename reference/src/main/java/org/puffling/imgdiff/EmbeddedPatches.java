@@ -10,6 +10,8 @@ import org.puffling.io.Fields;
 
 /** Explains the bsdiff patches behind the records, in the order of the file. */
 final class EmbeddedPatches {
+  private static final ByteSource NO_SOURCE = ByteSource.of("no source", new byte[0]);
+
   private EmbeddedPatches() {}
 
   static void explain(ByteSource patch, Fields fields) throws IOException {
@@ -23,8 +25,7 @@ final class EmbeddedPatches {
               } else if (chunk instanceof Chunk.Deflate deflate) {
                 ByteSource embedded = deflate.inner().patch();
                 firstUserByOffset.putIfAbsent(patch.size() - embedded.size(), index);
-                Imgpatch.requireTargetLength(
-                    deflate, Bspatch.open(Imgpatch.NO_BONUS, embedded), place);
+                Imgpatch.requireTargetLength(deflate, Bspatch.open(NO_SOURCE, embedded), place);
               }
             });
     for (Map.Entry<Long, Long> entry : firstUserByOffset.entrySet()) {

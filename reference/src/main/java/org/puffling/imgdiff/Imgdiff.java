@@ -20,9 +20,9 @@ import org.puffling.io.Parallel;
  * }</pre>
  *
  * <p>A changed deflate stream is diffed in its inflated form if zlib gives it back exactly, and if
- * that is smaller. On a JVM that does not deflate as zlib does, none is. Memory is at most as for
- * {@link org.puffling.bsdiff.Bsdiff}, plus the same for the inflated streams in hand. All cores are
- * used, and their number does not change the patch.
+ * that is smaller. On a JVM that does not deflate as zlib does, none is. Both files are held in
+ * memory: allow 9 bytes for each byte of the source and 1 for each of the target, and the same for
+ * the inflated streams in hand. All cores are used, and their number does not change the patch.
  */
 public final class Imgdiff {
   /** So many streams go to one core, and learn their level from each other. */
@@ -48,8 +48,9 @@ public final class Imgdiff {
    * Writes the patch to {@code out}, and leaves that open. With {@link Codec#BZIP2} the embedded
    * patches are BSDIFF40, which every patcher reads, and otherwise BSDF2.
    *
-   * @throws org.puffling.io.UnsupportedInputException where {@link org.puffling.bsdiff.Bsdiff#diff}
-   *     does
+   * @throws org.puffling.io.UnsupportedInputException if a file has about 2 GiB or more, if the
+   *     files do not fit in the heap, or if {@code codec} needs a {@link
+   *     org.puffling.bsdiff.BrotliEncoder} and there is none
    */
   public static void diff(ByteSource source, ByteSource target, Codec codec, OutputStream out)
       throws IOException {
@@ -76,13 +77,15 @@ public final class Imgdiff {
     byte[] sourceBytes = source.bytes(0, Integer.MAX_VALUE);
     ByteSource held = ByteSource.of(target.name(), target.bytes(0, Integer.MAX_VALUE));
     Pairing pairing =
-        new Pairing(Entry.findAll(ByteSource.of(source.name(), sourceBytes)), Entry.findAll(held));
+        new Pairing(
+            WholeStream.findAll(ByteSource.of(source.name(), sourceBytes)),
+            WholeStream.findAll(held));
     Imgdiff differ = new Imgdiff(held, codec, isExact);
     List<Inflated> inflated = differ.inflateWherePaying(pairing.pairs(), bonus);
 
     // These streams are wanted whole or not at all, so most of their bytes need no index.
     BitSet wholesale = new BitSet(sourceBytes.length);
-    pairing.unchanged().forEach(entry -> wholesale.set(entry.start(), entry.end()));
+    pairing.unchanged().forEach(stream -> wholesale.set(stream.start(), stream.end()));
     inflated.forEach(
         each -> wholesale.set(each.pair().source().start(), each.pair().source().end()));
     new ChunkWriter(out).write(differ.fillGaps(inflated, new SliceDiffer(sourceBytes, wholesale)));

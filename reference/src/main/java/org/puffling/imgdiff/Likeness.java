@@ -25,20 +25,20 @@ final class Likeness {
 
   private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
-  private final Collection<Entry> candidates;
-  private @Nullable Map<Long, Entry> owners;
+  private final Collection<WholeStream> candidates;
+  private @Nullable Map<Long, WholeStream> owners;
 
   /** The candidates are inflated only once there is a question. */
-  Likeness(Collection<Entry> candidates) {
+  Likeness(Collection<WholeStream> candidates) {
     this.candidates = candidates;
   }
 
   /** The candidate that shares the most marks with {@code target}, if any shares one. */
-  Optional<Entry> mostLike(Entry target) throws IOException {
-    Map<Long, Entry> known = owners();
-    Map<Entry, Integer> votes = new LinkedHashMap<>();
+  Optional<WholeStream> mostLike(WholeStream target) throws IOException {
+    Map<Long, WholeStream> known = owners();
+    Map<WholeStream, Integer> votes = new LinkedHashMap<>();
     for (long mark : known.isEmpty() ? Set.<Long>of() : marks(target)) {
-      Entry owner = known.get(mark);
+      WholeStream owner = known.get(mark);
       if (owner != null) {
         votes.merge(owner, 1, Integer::sum);
       }
@@ -46,11 +46,11 @@ final class Likeness {
     return votes.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
   }
 
-  private Map<Long, Entry> owners() throws IOException {
+  private Map<Long, WholeStream> owners() throws IOException {
     if (owners == null) {
       owners = new HashMap<>();
       Set<Long> common = new HashSet<>();
-      for (Entry candidate : candidates) {
+      for (WholeStream candidate : candidates) {
         for (long mark : marks(candidate)) {
           if (owners.put(mark, candidate) != null) {
             common.add(mark);
@@ -62,8 +62,8 @@ final class Likeness {
     return owners;
   }
 
-  private static Set<Long> marks(Entry entry) throws IOException {
-    byte[] plain = entry.inflate().orElse(new byte[0]);
+  private static Set<Long> marks(WholeStream stream) throws IOException {
+    byte[] plain = stream.inflate().orElse(new byte[0]);
     Set<Long> marks = new LinkedHashSet<>();
     long window = 0;
     for (int i = 0; i < Math.min(plain.length, SAMPLED_BYTES); i++) {

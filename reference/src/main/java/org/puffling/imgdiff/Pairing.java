@@ -24,13 +24,13 @@ final class Pairing {
   private static final int MIN_DEFLATED_BYTES = 128;
 
   /** A changed stream, and the one from which to make it. */
-  record Pair(Entry source, Entry target) {}
+  record Pair(WholeStream source, WholeStream target) {}
 
-  private final List<Entry> sources;
-  private final Set<Entry> unchanged = new HashSet<>();
+  private final List<WholeStream> sources;
+  private final Set<WholeStream> unchanged = new HashSet<>();
   private final List<Pair> pairs = new ArrayList<>();
 
-  Pairing(List<Entry> sources, List<Entry> targets) throws IOException {
+  Pairing(List<WholeStream> sources, List<WholeStream> targets) throws IOException {
     this.sources = sources;
     if (!sources.isEmpty()) {
       pair(targets, equalOrNamedPartners(targets));
@@ -38,7 +38,7 @@ final class Pairing {
   }
 
   /** The source's streams that the target has too, byte for byte. */
-  Set<Entry> unchanged() {
+  Set<WholeStream> unchanged() {
     return unchanged;
   }
 
@@ -47,18 +47,19 @@ final class Pairing {
     return pairs;
   }
 
-  private record Partner(Entry source, boolean isEqual) {}
+  private record Partner(WholeStream source, boolean isEqual) {}
 
-  private Map<Entry, Partner> equalOrNamedPartners(List<Entry> targets) throws IOException {
-    Map<Long, Entry> byChecksum = new HashMap<>();
-    for (Entry source : sources) {
+  private Map<WholeStream, Partner> equalOrNamedPartners(List<WholeStream> targets)
+      throws IOException {
+    Map<Long, WholeStream> byChecksum = new HashMap<>();
+    for (WholeStream source : sources) {
       byChecksum.putIfAbsent(checksum(source), source);
     }
-    Map<String, Entry> byName = byUnique(Entry::name);
-    Map<Entry, Partner> partners = new HashMap<>();
-    for (Entry target : targets) {
-      Entry alike = byChecksum.get(checksum(target));
-      Entry named = byName.get(target.name());
+    Map<String, WholeStream> byName = byUnique(WholeStream::name);
+    Map<WholeStream, Partner> partners = new HashMap<>();
+    for (WholeStream target : targets) {
+      WholeStream alike = byChecksum.get(checksum(target));
+      WholeStream named = byName.get(target.name());
       if (alike != null && Arrays.equals(alike.bytes(), target.bytes())) {
         unchanged.add(alike);
         partners.put(target, new Partner(alike, true));
@@ -69,17 +70,18 @@ final class Pairing {
     return partners;
   }
 
-  private void pair(List<Entry> targets, Map<Entry, Partner> partners) throws IOException {
-    Set<Entry> spare = new LinkedHashSet<>(sources);
+  private void pair(List<WholeStream> targets, Map<WholeStream, Partner> partners)
+      throws IOException {
+    Set<WholeStream> spare = new LinkedHashSet<>(sources);
     partners.values().forEach(partner -> spare.remove(partner.source()));
     Likeness likeness = new Likeness(spare);
-    Map<String, Entry> byBaseName = byUnique(Entry::baseName);
+    Map<String, WholeStream> byBaseName = byUnique(WholeStream::baseName);
     int next = 0;
-    for (Entry target : targets) {
+    for (WholeStream target : targets) {
       Partner partner = partners.get(target);
       boolean isWanted =
           target.length() >= MIN_DEFLATED_BYTES && (partner == null || !partner.isEqual());
-      Entry source = sources.get(Math.min(next, sources.size() - 1));
+      WholeStream source = sources.get(Math.min(next, sources.size() - 1));
       if (partner != null) {
         source = partner.source();
       } else if (isWanted) {
@@ -89,15 +91,17 @@ final class Pairing {
       if (isWanted) {
         pairs.add(new Pair(source, target));
       }
-      next = Collections.binarySearch(sources, source, Comparator.comparingInt(Entry::start)) + 1;
+      next =
+          Collections.binarySearch(sources, source, Comparator.comparingInt(WholeStream::start))
+              + 1;
     }
   }
 
   /** A name that is empty, or that several streams have, tells nothing. */
-  private Map<String, Entry> byUnique(Function<Entry, String> naming) {
-    Map<String, Entry> byName = new HashMap<>();
+  private Map<String, WholeStream> byUnique(Function<WholeStream, String> naming) {
+    Map<String, WholeStream> byName = new HashMap<>();
     Set<String> useless = new HashSet<>(Set.of(""));
-    for (Entry source : sources) {
+    for (WholeStream source : sources) {
       if (byName.put(naming.apply(source), source) != null) {
         useless.add(naming.apply(source));
       }
@@ -106,9 +110,9 @@ final class Pairing {
     return byName;
   }
 
-  private static long checksum(Entry entry) throws IOException {
+  private static long checksum(WholeStream stream) throws IOException {
     CRC32 crc = new CRC32();
-    crc.update(entry.bytes());
-    return ((long) entry.length() << Integer.SIZE) | crc.getValue();
+    crc.update(stream.bytes());
+    return ((long) stream.length() << Integer.SIZE) | crc.getValue();
   }
 }

@@ -65,11 +65,11 @@ final class StreamDiffer {
         .filter(chunk -> ChunkWriter.storedBytes(chunk) < budget);
   }
 
-  private Optional<Settings> findSettings(byte[] plain, Entry entry) throws IOException {
-    boolean tryAll = failures < PATIENCE || entry.length() >= LARGE_STREAM_BYTES;
+  private Optional<Settings> findSettings(byte[] plain, WholeStream stream) throws IOException {
+    boolean tryAll = failures < PATIENCE || stream.length() >= LARGE_STREAM_BYTES;
     for (int i = 0; i < (tryAll ? levels.size() : USUAL_LEVELS); i++) {
       Settings settings = Settings.usual(levels.get(i));
-      if (isExact.test(settings) && Zlib.reproduces(plain, settings, entry.deflated())) {
+      if (isExact.test(settings) && Zlib.reproduces(plain, settings, stream.deflated())) {
         levels.add(0, levels.remove(i));
         failures = 0;
         return Optional.of(settings);

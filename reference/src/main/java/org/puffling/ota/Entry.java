@@ -18,7 +18,7 @@ import org.puffling.io.TextLine;
  * @param place the start of the central header
  * @param modified the time and the date
  * @param name one byte to a character, whatever its encoding
- * @param data as it is stored, so its size is the compressed size
+ * @param data as it is stored, while {@code sizeBytes} is the size of its content
  */
 record Entry(
     Place place,
@@ -63,7 +63,7 @@ record Entry(
     int method = in.u16le("method");
     long modified = in.u32le("time and date");
     long crc = in.u32le("CRC");
-    long dataBytes = in.u32le("compressed size");
+    long dataBytes = in.u32le("data size");
     long sizeBytes = in.u32le("size");
     int nameBytes = in.u16le("name length");
     int extraBytes = in.u16le("extra length");
@@ -71,7 +71,7 @@ record Entry(
     int disk = in.u16le("disk");
     int internalAttributes = in.u16le("internal attributes");
     long externalAttributes = in.u32le("external attributes");
-    long offset = in.u32le("local header offset");
+    long offset = in.u32le("local offset");
     String name = new String(in.bytes(nameBytes, "name"), ISO_8859_1);
     ByteSource extra = ByteSource.of(zip.name(), in.bytes(extraBytes, "extra field"));
     in.skip(commentBytes, "comment");
@@ -79,8 +79,8 @@ record Entry(
     if (sizeBytes == Zip.ESCAPE || dataBytes == Zip.ESCAPE || offset == Zip.ESCAPE) {
       ByteReader zip64 = zip64Field(extra, place);
       sizeBytes = widen(sizeBytes, zip64, "zip64 size");
-      dataBytes = widen(dataBytes, zip64, "zip64 compressed size");
-      offset = widen(offset, zip64, "zip64 offset");
+      dataBytes = widen(dataBytes, zip64, "zip64 data size");
+      offset = widen(offset, zip64, "zip64 local offset");
     }
     if ((flags & ENCRYPTION_FLAGS) != 0) {
       throw place.unsupported(ADJUST_FLAGS, "%s is encrypted: flags 0x%04X", quote(name), flags);
@@ -139,7 +139,7 @@ record Entry(
     if (value != Zip.ESCAPE) {
       return value;
     }
-    long wide = zip64.nextLittleEndian(Long.BYTES, field);
+    long wide = zip64.u64le(field);
     zip64.require(wide >= 0, ADJUST_ZIP64, "the %s is %s", field, Long.toUnsignedString(wide));
     return wide;
   }

@@ -89,7 +89,7 @@ public record SignedZip(ByteSource signed, ByteSource block) {
     String start = HexFormat.of().formatHex(value.bytes(0, 8));
     String summary = "a signature value of " + value.size() + " bytes, from " + start;
     fields.add(blockOffset, parts.block.size(), "PKCS#7 block", summary);
-    read(zip, fields);
+    read(zip, fields); // Once more, so that the footer is reported last, where it stands.
   }
 
   /** The bytes that a new signature of {@code zip} covers. An earlier signature is left out. */
@@ -115,11 +115,12 @@ public record SignedZip(ByteSource signed, ByteSource block) {
           .at(signed.size())
           .invalid(SIGN_FOOTER, "the signature needs %d bytes, of 65535 at most", commentBytes);
     }
-    Header comment = new Header().u16(commentBytes).text(TEXT);
+    RecordBuilder comment = new RecordBuilder().u16(commentBytes).text(TEXT);
     comment.bytes(block.bytes(0, Zip.MAX_U16)).u16(start).u16(MARK).u16(commentBytes);
     byte[] trailer = comment.toBytes();
     long endOffset = signed.size() + LENGTH_BYTES - Zip.END_BYTES;
-    Header end = new Header().bytes(signed.bytes(endOffset, Zip.END_BYTES)).bytes(trailer);
+    RecordBuilder end =
+        new RecordBuilder().bytes(signed.bytes(endOffset, Zip.END_BYTES)).bytes(trailer);
     requireOneEndMagic(signed, endOffset, end.toBytes());
     return trailer;
   }

@@ -9,7 +9,7 @@ import org.puffling.io.ByteSource;
  *
  * <pre>{@code
  * try (FileSource build = FileSource.open(Path.of("build.zip"))) {
- *   ZipAdjust.adjust(build, true, out);
+ *   ZipAdjust.adjust(build, true, out); // The store form.
  * }
  * }</pre>
  *
@@ -20,7 +20,8 @@ public final class ZipAdjust {
   private ZipAdjust() {}
 
   /**
-   * Writes the entries of {@code zip} without gaps, flags, extra fields, comments or signature.
+   * Writes the entries of {@code zip} without gaps, flags, extra fields, comments or signature. It
+   * leaves {@code out} open.
    *
    * @param decompress whether deflated entries become stored ones, which gives the store form
    */

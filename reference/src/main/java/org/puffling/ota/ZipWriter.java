@@ -32,7 +32,7 @@ final class ZipWriter implements Closeable {
     byte[] centralExtra =
         zip64Field(LongStream.of(sizeBytes, dataBytes, offset).filter(n -> n >= ESCAPE).toArray());
     byte[] local =
-        new Header()
+        new RecordBuilder()
             .text(Zip.LOCAL_MAGIC)
             .u16(version(entry.local().versionNeeded(), localExtra))
             .u16(NO_FLAGS)
@@ -48,7 +48,7 @@ final class ZipWriter implements Closeable {
             .toBytes();
     out.write(local);
     directory.write(
-        new Header()
+        new RecordBuilder()
             .text(Zip.CENTRAL_MAGIC)
             .u16(entry.versionMadeBy())
             .u16(version(entry.versionNeeded(), centralExtra))
@@ -77,7 +77,7 @@ final class ZipWriter implements Closeable {
     directory.content("directory").copyTo(out);
     long sizeBytes = directory.size();
     boolean large = count > Zip.MAX_U16 || Math.max(sizeBytes, offset) >= ESCAPE;
-    Header end = new Header();
+    RecordBuilder end = new RecordBuilder();
     if (large) {
       end.text(Zip.END64_MAGIC).u64(Zip.END64_BYTES - 12).u16(ZIP64_VERSION).u16(ZIP64_VERSION);
       end.u32(0).u32(0).u64(count).u64(count).u64(sizeBytes).u64(offset);
@@ -93,7 +93,7 @@ final class ZipWriter implements Closeable {
   }
 
   private static byte[] zip64Field(long... values) {
-    Header field = new Header();
+    RecordBuilder field = new RecordBuilder();
     if (values.length > 0) {
       field.u16(Zip.ZIP64_EXTRA_ID).u16((long) Long.BYTES * values.length);
       LongStream.of(values).forEach(field::u64);

@@ -3,7 +3,7 @@ package org.puffling.ota.chain;
 import org.puffling.io.Internal;
 import org.puffling.io.Rule;
 
-/** The rules of spec/ota-chain.md that can be broken. */
+/** The rules of {@code spec/ota-chain.md} that can be broken. */
 @Internal
 public enum ChainRule implements Rule {
   DELTA_TEXT,

@@ -7,7 +7,9 @@ import java.security.MessageDigest;
 import java.util.EnumMap;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.puffling.io.ByteSource;
 import org.puffling.io.Digest;
 import org.puffling.io.Internal;
@@ -40,7 +42,7 @@ public record Fingerprint(long size, Map<Digest, String> digests) {
 
   /** CHAIN-MATCH: a digest shows both to be the same content. */
   public boolean matches(Fingerprint other) {
-    return !contradicts(other) && digests.keySet().stream().anyMatch(other.digests::containsKey);
+    return !contradicts(other) && sharedKinds(other).findAny().isPresent();
   }
 
   /**
@@ -48,11 +50,8 @@ public record Fingerprint(long size, Map<Digest, String> digests) {
    */
   public boolean contradicts(Fingerprint other) {
     return size != other.size
-        || digests.entrySet().stream()
-            .anyMatch(
-                own ->
-                    !own.getValue()
-                        .equals(other.digests.getOrDefault(own.getKey(), own.getValue())));
+        || sharedKinds(other)
+            .anyMatch(kind -> !Objects.equals(digests.get(kind), other.digests.get(kind)));
   }
 
   /** Refuses {@code file} unless it has this content. */
@@ -74,5 +73,9 @@ public record Fingerprint(long size, Map<Digest, String> digests) {
     StringJoiner words = new StringJoiner(" and ", size + " bytes with ", "");
     new EnumMap<>(digests).forEach((digest, hex) -> words.add(digest + " " + hex));
     return words.toString();
+  }
+
+  private Stream<Digest> sharedKinds(Fingerprint other) {
+    return digests.keySet().stream().filter(other.digests::containsKey);
   }
 }

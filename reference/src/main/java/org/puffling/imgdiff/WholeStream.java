@@ -17,7 +17,7 @@ import org.puffling.io.InvalidInputException;
  * @param name empty if it has none
  * @param start where its {@code deflated} bytes stand in the file
  */
-record Entry(String name, int start, ByteSource deflated) {
+record WholeStream(String name, int start, ByteSource deflated) {
   private static final int MAX_STREAM_BYTES = 1 << 30;
 
   /** A larger stream stays deflated, since a diff of it might not fit the heap. */
@@ -25,15 +25,16 @@ record Entry(String name, int start, ByteSource deflated) {
       Math.min(MAX_STREAM_BYTES, Runtime.getRuntime().maxMemory() / 24);
 
   /** In file order. A stream that is cut or damaged counts as plain bytes. */
-  static List<Entry> findAll(ByteSource file) throws IOException {
-    List<Entry> entries = new ArrayList<>();
+  static List<WholeStream> findAll(ByteSource file) throws IOException {
+    List<WholeStream> streams = new ArrayList<>();
     for (DeflateStream stream : Containers.findStreams(file, FileType.AUTO)) {
       if (stream.trouble() == null && !stream.blocks().isEmpty()) {
         int start = Math.toIntExact(stream.byteOffset());
-        entries.add(new Entry(stream.name(), start, file.slice(start, stream.byteEnd() - start)));
+        streams.add(
+            new WholeStream(stream.name(), start, file.slice(start, stream.byteEnd() - start)));
       }
     }
-    return entries;
+    return streams;
   }
 
   int length() {

@@ -5,30 +5,30 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.ByteArrayOutputStream;
 
 /** Builds a record of a zip from little-endian fields. */
-final class Header {
+final class RecordBuilder {
   private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
 
   /** Adds one byte for each character. */
-  Header text(String text) {
+  RecordBuilder text(String text) {
     return bytes(text.getBytes(ISO_8859_1));
   }
 
-  Header bytes(byte[] more) {
+  RecordBuilder bytes(byte[] more) {
     bytes.writeBytes(more);
     return this;
   }
 
-  Header u16(long value) {
+  RecordBuilder u16(long value) {
     bytes.write((int) value);
     bytes.write((int) (value >>> 8));
     return this;
   }
 
-  Header u32(long value) {
+  RecordBuilder u32(long value) {
     return u16(value).u16(value >>> 16);
   }
 
-  Header u64(long value) {
+  RecordBuilder u64(long value) {
     return u32(value).u32(value >>> 32);
   }
 
