@@ -20,8 +20,8 @@ def packed_data(length: int, packed: bytes) -> bytes:
     return window(length, integer(length) + packed, add(length), compressed=1)
 
 
-def xz(dictionary: int = 12) -> bytes:
-    block = bytes([2, 0, 0x21, 1, dictionary, 0, 0, 0])
+def xz(dictionary: int = 12, padding: int = 0) -> bytes:
+    block = bytes([2, 0, 0x21, 1, dictionary, 0, 0, padding])
     crc = zlib.crc32(block).to_bytes(4, "little")
     return bytes.fromhex("fd377a585a00 0000 ff12d941") + block + crc
 
@@ -70,6 +70,7 @@ def lzma() -> list[Case]:
         bad("dictionary-code-41", rule, start + packed_data(2, xz(41) + hi)),
         bad("wrong-magic", rule, start + packed_data(2, b"\xfe" + xz()[1:] + hi)),
         bad("wrong-crc", rule, start + packed_data(2, xz()[:-1] + b"\0" + hi)),
+        bad("header-padding-not-zero", rule, start + packed_data(2, xz(padding=1) + hi)),
         bad("headers-twice", rule, start + packed_data(2, xz() + hi) * 2),
         bad("chunks-too-short", rule, start + packed_data(3, xz() + hi)).naming(2, 3),
         bad("chunks-too-long", rule, start + packed_data(1, xz() + hi)),

@@ -4,18 +4,20 @@ import static org.puffling.vcdiff.VcdiffRule.VCDIFF_ADDRESS;
 
 import java.io.IOException;
 import org.puffling.io.ByteReader;
+import org.puffling.io.Internal;
 
-/** Reads the addresses of one window, each of which may lean on those before it. */
-final class AddressCache {
-  static final int SELF = 0;
-  static final int HERE = 1;
-  static final int FIRST_NEAR = 2;
+/** The addresses of one window, each of which may lean on those before it (VCDIFF-ADDRESS). */
+@Internal
+public final class AddressCache {
+  public static final int SELF = 0;
+  public static final int HERE = 1;
+  public static final int FIRST_NEAR = 2;
 
   private final long[] near;
   private final long[] same;
   private int nextSlot;
 
-  AddressCache(CodeTable table) {
+  public AddressCache(CodeTable table) {
     near = new long[table.nearSlots()];
     same = new long[256 * table.sameBlocks()];
   }
@@ -32,7 +34,7 @@ final class AddressCache {
   }
 
   /** Every COPY's address goes into both caches, whatever its mode. */
-  void remember(long address) {
+  public void remember(long address) {
     if (near.length > 0) {
       near[nextSlot] = address;
       nextSlot = (nextSlot + 1) % near.length;
@@ -42,26 +44,26 @@ final class AddressCache {
     }
   }
 
-  long near(int mode) {
+  public long near(int mode) {
     return near[mode - FIRST_NEAR];
   }
 
-  long same(int slot) {
+  public long same(int slot) {
     return same[slot];
   }
 
-  int sameSlot(long address) {
+  public int sameSlot(long address) {
     return (int) (address % same.length);
   }
 
   private long decode(ByteReader in, int mode, long here) throws IOException {
     int block = mode - FIRST_NEAR - near.length;
     if (mode == SELF) {
-      return Varint.read(in, "address");
+      return VcdiffInteger.read(in, "address");
     } else if (mode == HERE) {
-      return here - Varint.read(in, "address");
+      return here - VcdiffInteger.read(in, "address");
     } else if (block < 0) {
-      return near(mode) + Varint.read(in, "address");
+      return near(mode) + VcdiffInteger.read(in, "address");
     }
     int slot = 256 * block + in.u8("address");
     if (slot >= same.length) {

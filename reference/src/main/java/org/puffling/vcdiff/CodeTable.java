@@ -5,18 +5,20 @@ import static org.puffling.vcdiff.VcdiffRule.VCDIFF_CUSTOM_TABLE;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.puffling.io.Internal;
 import org.puffling.io.Place;
 
 /** What each of the 256 opcodes means, and how many address modes there are. */
-final class CodeTable {
+@Internal
+public final class CodeTable {
   /** The length of a table in the form that a patch can change. */
   static final int BYTES = 6 * 256;
 
   /** The table of VCDIFF-CODE-TABLE. */
-  static final CodeTable DEFAULT = standard();
+  public static final CodeTable DEFAULT = standard();
 
   /** The kinds of instruction, in the order of their numbers. */
-  enum Type {
+  public enum Type {
     NOOP,
     ADD,
     RUN,
@@ -29,7 +31,7 @@ final class CodeTable {
    * @param size 0 if the size follows the opcode
    * @param mode the address mode of a COPY
    */
-  record Instruction(Type type, int size, int mode) {}
+  public record Instruction(Type type, int size, int mode) {}
 
   private final List<Instruction> halves;
   private final int nearSlots;
@@ -41,16 +43,16 @@ final class CodeTable {
     this.sameBlocks = sameBlocks;
   }
 
-  Instruction first(int opcode) {
+  public Instruction first(int opcode) {
     return halves.get(2 * opcode);
   }
 
-  Instruction second(int opcode) {
+  public Instruction second(int opcode) {
     return halves.get(2 * opcode + 1);
   }
 
   /** How many addresses the near cache holds. */
-  int nearSlots() {
+  public int nearSlots() {
     return nearSlots;
   }
 
@@ -116,11 +118,11 @@ final class CodeTable {
     return new CodeTable(halves, 4, 3);
   }
 
-  static Instruction add(int size) {
+  public static Instruction add(int size) {
     return new Instruction(Type.ADD, size, 0);
   }
 
-  static Instruction copy(int size, int mode) {
+  public static Instruction copy(int size, int mode) {
     return new Instruction(Type.COPY, size, mode);
   }
 }

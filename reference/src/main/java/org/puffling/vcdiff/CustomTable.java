@@ -24,7 +24,8 @@ final class CustomTable {
       throw place.invalid(VCDIFF_CUSTOM_TABLE, "the code table has a code table of its own");
     }
     long missing = CodeTable.BYTES;
-    for (Windows windows = new Windows(patch, header); windows.hasNext() && missing >= 0; ) {
+    for (WindowReader windows = new WindowReader(patch, header);
+        windows.hasNext() && missing >= 0; ) {
       missing -= windows.next().targetLength();
     }
     if (missing != 0) {

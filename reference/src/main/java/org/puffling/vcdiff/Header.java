@@ -18,14 +18,14 @@ import org.puffling.io.TextLine;
 /**
  * What stands before a patch's first window.
  *
- * @param extended whether the version is open-vcdiff's "S"
+ * @param isVersionS whether the version is open-vcdiff's "S"
  * @param compressor the ID of the secondary compressor
  * @param codeTable the stored form of a custom code table
  * @param application the application header
  * @param length in bytes
  */
 record Header(
-    boolean extended,
+    boolean isVersionS,
     OptionalInt compressor,
     @Nullable ByteSource codeTable,
     @Nullable ByteSource application,
@@ -94,7 +94,7 @@ record Header(
 
   private static ByteSource counted(ByteSource patch, ByteReader in, String field)
       throws IOException {
-    long length = Varint.read(in, field + " length");
+    long length = VcdiffInteger.read(in, field + " length");
     in.skip(length, field);
     return patch.slice(in.position() - length, length);
   }

@@ -35,7 +35,7 @@ final class SectionReader {
           VCDIFF_SECONDARY, "the %s section is compressed, but by no compressor", section.name());
     }
     ByteReader in = new ByteReader(stored, VCDIFF_SECONDARY);
-    long plainLength = Varint.read(in, "plain length");
+    long plainLength = VcdiffInteger.read(in, "plain length");
     in.require(plainLength > 0, VCDIFF_SECONDARY, "the plain length is 0");
     ByteSource packed = stored.from(in.position());
     int id = compressor.getAsInt();

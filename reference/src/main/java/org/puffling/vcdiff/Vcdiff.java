@@ -23,6 +23,8 @@ import org.puffling.io.Spool;
  * whole target, so a patch that is cut between two windows gives a short target and no error.
  */
 public final class Vcdiff {
+  private static final int CACHE_BYTES = 4 << 20;
+
   private Vcdiff() {}
 
   /** Whether {@code patch} begins as a VCDIFF patch does. */
@@ -44,13 +46,13 @@ public final class Vcdiff {
     CodeTable table = customTable == null ? CodeTable.DEFAULT : CustomTable.read(customTable);
     boolean keepsTarget = copiesFromTarget(patch, header);
     WindowDecoder decoder = new WindowDecoder(header, table);
-    ByteSource cachedSource = new PageCache(source);
+    ByteSource cachedSource = new PageCache(source, CACHE_BYTES);
     try (Spool earlier = new Spool()) {
-      for (Windows windows = new Windows(patch, header); windows.hasNext(); ) {
+      for (WindowReader windows = new WindowReader(patch, header); windows.hasNext(); ) {
         Window window = windows.next();
         ByteSource file =
             window.copiesFromTarget()
-                ? new PageCache(earlier.content("the target so far"))
+                ? new PageCache(earlier.content("the target so far"), CACHE_BYTES)
                 : cachedSource;
         TargetWindow target = decoder.decode(window, file);
         target.writeTo(out);
@@ -64,7 +66,7 @@ public final class Vcdiff {
   /** Reports the header and the frame of each window. */
   @Internal
   public static void explain(ByteSource patch, Fields fields) throws IOException {
-    Windows windows = new Windows(patch, Header.read(patch, fields));
+    WindowReader windows = new WindowReader(patch, Header.read(patch, fields));
     for (long number = 1; windows.hasNext(); number++) {
       Fields part = fields.part(windows.position(), "window " + number);
       windows.next(part).explainSections(part);
@@ -74,7 +76,7 @@ public final class Vcdiff {
   /** Looks at every window, so that a cut patch is also refused before anything is written. */
   private static boolean copiesFromTarget(ByteSource patch, Header header) throws IOException {
     boolean found = false;
-    for (Windows windows = new Windows(patch, header); windows.hasNext(); ) {
+    for (WindowReader windows = new WindowReader(patch, header); windows.hasNext(); ) {
       found |= windows.next().copiesFromTarget();
     }
     return found;

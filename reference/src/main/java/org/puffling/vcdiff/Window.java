@@ -1,6 +1,9 @@
 package org.puffling.vcdiff;
 
 import static org.puffling.vcdiff.VcdiffRule.VCDIFF_WINDOW;
+import static org.puffling.vcdiff.WindowIndicator.VCD_CHECKSUM;
+import static org.puffling.vcdiff.WindowIndicator.VCD_SOURCE;
+import static org.puffling.vcdiff.WindowIndicator.VCD_TARGET;
 
 import java.io.IOException;
 import java.util.List;
@@ -25,9 +28,6 @@ record Window(
     Section data,
     Section instructions,
     Section addresses) {
-  static final int VCD_SOURCE = 1;
-  private static final int VCD_TARGET = 2;
-  static final int VCD_CHECKSUM = 4;
 
   /** Reads the window with which {@code rest} begins. */
   static Window read(ByteSource rest, Header header, Fields fields) throws IOException {
@@ -39,10 +39,10 @@ record Window(
         VCDIFF_WINDOW,
         "the window indicator is %d",
         indicator);
-    long segmentLength = origin == 0 ? 0 : Varint.read(in, "segment length");
-    long segmentPosition = origin == 0 ? 0 : Varint.read(in, "segment position");
+    long segmentLength = origin == 0 ? 0 : VcdiffInteger.read(in, "segment length");
+    long segmentPosition = origin == 0 ? 0 : VcdiffInteger.read(in, "segment position");
 
-    long deltaLength = Varint.read(in, "delta length");
+    long deltaLength = VcdiffInteger.read(in, "delta length");
     long left = rest.size() - in.position();
     in.require(
         deltaLength <= left,
@@ -51,16 +51,17 @@ record Window(
         deltaLength,
         left);
     long end = in.position() + deltaLength;
-    long targetLength = Varint.read(in, "target length");
+    long targetLength = VcdiffInteger.read(in, "target length");
     int compressed = in.u8("delta indicator");
     in.require(compressed < 8, VCDIFF_WINDOW, "the delta indicator is %d", compressed);
-    long dataLength = Varint.read(in, "data length");
-    long instructionsLength = Varint.read(in, "instructions length");
-    long addressesLength = Varint.read(in, "addresses length");
+    long dataLength = VcdiffInteger.read(in, "data length");
+    long instructionsLength = VcdiffInteger.read(in, "instructions length");
+    long addressesLength = VcdiffInteger.read(in, "addresses length");
     OptionalLong checksum = OptionalLong.empty();
     if ((indicator & VCD_CHECKSUM) != 0) {
       checksum =
-          OptionalLong.of(header.extended() ? Varint.read(in, "checksum") : in.u32be("checksum"));
+          OptionalLong.of(
+              header.isVersionS() ? VcdiffInteger.read(in, "checksum") : in.u32be("checksum"));
     }
 
     long start = in.position();

@@ -14,7 +14,7 @@ import org.puffling.io.Place;
 final class WindowDecoder {
   private static final int MAX_WINDOW_BYTES = 128 << 20;
 
-  private final boolean extended;
+  private final boolean isVersionS;
   private final CodeTable table;
   private final SectionReader dataSections;
   private final SectionReader instructionSections;
@@ -22,7 +22,7 @@ final class WindowDecoder {
   private final TargetWindow target = new TargetWindow();
 
   WindowDecoder(Header header, CodeTable table) {
-    this.extended = header.extended();
+    this.isVersionS = header.isVersionS();
     this.table = table;
     dataSections = new SectionReader(header.compressor());
     instructionSections = new SectionReader(header.compressor());
@@ -45,7 +45,7 @@ final class WindowDecoder {
     ByteReader instructions = instructionSections.open(window.instructions());
     ByteReader data = dataSections.open(window.data());
     ByteReader addresses = addressSections.open(window.addresses());
-    if (extended && data.atEnd() && addresses.atEnd()) { // VCDIFF-INTERLEAVED
+    if (isVersionS && data.atEnd() && addresses.atEnd()) { // VCDIFF-INTERLEAVED
       run(segment, instructions, instructions, instructions);
     } else {
       run(segment, instructions, data, addresses);
@@ -106,7 +106,7 @@ final class WindowDecoder {
     if (instruction.type() == CodeTable.Type.NOOP) {
       return 0;
     }
-    long size = instruction.size() == 0 ? Varint.read(in, "size") : instruction.size();
+    long size = instruction.size() == 0 ? VcdiffInteger.read(in, "size") : instruction.size();
     if (size > target.room()) {
       throw in.place()
           .invalid(
@@ -131,7 +131,7 @@ final class WindowDecoder {
       return;
     }
     long stated = window.checksum().getAsLong();
-    long found = extended ? target.adler32FromZero() : target.adler32();
+    long found = isVersionS ? target.adler32FromZero() : target.adler32();
     if (found != stated) {
       throw window
           .place()

@@ -30,7 +30,9 @@ final class XzFrame {
         "the section does not begin with the .xz headers that xdelta3 writes");
     int code = in.u8("dictionary size");
     in.require(code <= MAX_DICTIONARY_CODE, VCDIFF_LZMA, "the dictionary's size code is %d", code);
-    in.skip(3, "padding");
+    in.begin();
+    long padding = in.nextLittleEndian(3, "padding");
+    in.require(padding == 0, VCDIFF_LZMA, "the header's padding is %d, not 0", padding);
     CRC32 crc = new CRC32();
     crc.update(section.bytes(BLOCK_HEADER_OFFSET, 8));
     in.require(in.u32le("CRC-32") == crc.getValue(), VCDIFF_LZMA, "the header's CRC-32 is wrong");

@@ -1,21 +1,20 @@
 package org.puffling.vcdiff.encode;
 
+import static org.puffling.vcdiff.PageCache.PAGE_BYTES;
+
 import java.io.IOException;
 import java.util.Arrays;
 import org.puffling.io.ByteSource;
+import org.puffling.vcdiff.PageCache;
 
 /** Compares target bytes with the source at any position, through a cache of bounded size. */
 final class SourcePages {
-  private static final int PAGE_BYTES = 4096;
-  private static final int SLOTS = 4096;
+  private static final int CACHE_BYTES = 16 << 20;
 
-  private final ByteSource source;
-  private final byte[][] pages = new byte[SLOTS][];
-  private final long[] pageNumbers = new long[SLOTS];
+  private final PageCache cache;
 
   SourcePages(ByteSource source) {
-    this.source = source;
-    Arrays.fill(pageNumbers, -1);
+    cache = new PageCache(source, CACHE_BYTES);
   }
 
   /** How many bytes are equal from these positions on. Both files have at least {@code limit}. */
@@ -25,7 +24,8 @@ final class SourcePages {
       int count = Math.min(limit - done, PAGE_BYTES - from);
       int at = targetAt + done;
       int equal =
-          Arrays.mismatch(pageOf(position + done), from, from + count, target, at, at + count);
+          Arrays.mismatch(
+              cache.pageOf(position + done), from, from + count, target, at, at + count);
       if (equal >= 0) {
         return done + equal;
       }
@@ -35,16 +35,6 @@ final class SourcePages {
   }
 
   byte get(long position) throws IOException {
-    return pageOf(position)[(int) (position % PAGE_BYTES)];
-  }
-
-  private byte[] pageOf(long position) throws IOException {
-    long number = position / PAGE_BYTES;
-    int slot = (int) (number % SLOTS);
-    if (pageNumbers[slot] != number) {
-      pages[slot] = source.bytes(number * PAGE_BYTES, PAGE_BYTES);
-      pageNumbers[slot] = number;
-    }
-    return pages[slot];
+    return cache.pageOf(position)[(int) (position % PAGE_BYTES)];
   }
 }

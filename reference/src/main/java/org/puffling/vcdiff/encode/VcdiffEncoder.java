@@ -3,7 +3,6 @@ package org.puffling.vcdiff.encode;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.puffling.io.ByteSource;
-import org.puffling.vcdiff.WindowWriter;
 
 /**
  * Makes a VCDIFF patch that xdelta3 and OpenDelta's device decoder accept.

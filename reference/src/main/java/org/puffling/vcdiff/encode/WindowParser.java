@@ -2,7 +2,6 @@ package org.puffling.vcdiff.encode;
 
 import java.io.IOException;
 import java.util.Arrays;
-import org.puffling.vcdiff.WindowWriter;
 
 /**
  * Chooses the copies of one window. At each byte it takes the one that saves most, unless one of
@@ -15,6 +14,12 @@ final class WindowParser {
 
   /** A copy of this length is taken at once, and only its end is indexed. */
   private static final int LONG_COPY_BYTES = 256;
+
+  /** From this length on, a copy says where the source will probably go on after a stray one. */
+  private static final int ANCHOR_COPY_BYTES = 32;
+
+  /** An opcode and an address. */
+  private static final int MIN_COPY_COST_BYTES = 2;
 
   private record Copy(int start, int length, int address, int savedBytes) {
     int end() {
@@ -33,11 +38,11 @@ final class WindowParser {
   private final long[] candidates = new long[CANDIDATES];
 
   /**
-   * Source position less window position, for the last copy from the source and the last long one.
+   * Source position less window position, for the last copy from the source and the last anchor.
    */
   private long shift;
 
-  private long longShift;
+  private long anchorShift;
   private int written;
   private int indexed;
 
@@ -54,7 +59,7 @@ final class WindowParser {
    */
   long parse(long expected) throws IOException {
     shift = expected;
-    longShift = expected;
+    anchorShift = expected;
     Copy best = NONE;
     int foundAt = 0;
     for (int at = 0; at + MIN_COPY_BYTES <= window.length; at++) {
@@ -74,7 +79,7 @@ final class WindowParser {
       write(best);
     }
     out.add(written, window.length);
-    return longShift + window.length;
+    return anchorShift + window.length;
   }
 
   private Copy bestAt(int at) throws IOException {
@@ -82,7 +87,7 @@ final class WindowParser {
       targetSeeds.add(indexed);
     }
     Copy best = fromSource(at + shift, at, NONE);
-    best = longShift == shift ? best : fromSource(at + longShift, at, best);
+    best = anchorShift == shift ? best : fromSource(at + anchorShift, at, best);
     int count =
         at + SourceSeeds.SEED_BYTES <= window.length ? sourceSeeds.find(window, at, candidates) : 0;
     for (int i = 0; i < count && best.length() < LONG_COPY_BYTES; i++) {
@@ -121,7 +126,7 @@ final class WindowParser {
   }
 
   private Copy better(int start, int length, int address, Copy rival) {
-    if (length < MIN_COPY_BYTES || length - 2 <= rival.savedBytes()) {
+    if (length < MIN_COPY_BYTES || length - MIN_COPY_COST_BYTES <= rival.savedBytes()) {
       return rival;
     }
     int savedBytes = length - out.copyCostBytes(start, length, address);
@@ -134,7 +139,7 @@ final class WindowParser {
     written = copy.end();
     if (copy.address() < out.segmentBytes()) {
       shift = out.segmentStart() + copy.address() - copy.start();
-      longShift = copy.length() >= LONG_COPY_BYTES / 8 ? shift : longShift;
+      anchorShift = copy.length() >= ANCHOR_COPY_BYTES ? shift : anchorShift;
     }
   }
 }

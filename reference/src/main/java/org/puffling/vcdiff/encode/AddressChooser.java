@@ -1,10 +1,13 @@
-package org.puffling.vcdiff;
+package org.puffling.vcdiff.encode;
 
 import static org.puffling.vcdiff.AddressCache.FIRST_NEAR;
 import static org.puffling.vcdiff.AddressCache.HERE;
 import static org.puffling.vcdiff.AddressCache.SELF;
 
 import java.io.ByteArrayOutputStream;
+import org.puffling.vcdiff.AddressCache;
+import org.puffling.vcdiff.CodeTable;
+import org.puffling.vcdiff.VcdiffInteger;
 
 /** Fills an address cache as a decoder will, and picks the shortest of its nine modes. */
 final class AddressChooser {
@@ -14,16 +17,16 @@ final class AddressChooser {
 
   int costBytes(int address, int here) {
     int mode = mode(address, here);
-    return mode >= FIRST_SAME ? 1 : Varint.size(value(mode, address, here));
+    return mode >= FIRST_SAME ? 1 : VcdiffInteger.sizeBytes(value(mode, address, here));
   }
 
   /** Returns the mode. */
   int write(int address, int here, ByteArrayOutputStream out) {
     int mode = mode(address, here);
     if (mode >= FIRST_SAME) {
-      out.write(address);
+      out.write(cache.sameSlot(address) % 256);
     } else {
-      Varint.write(value(mode, address, here), out);
+      VcdiffInteger.write(value(mode, address, here), out);
     }
     cache.remember(address);
     return mode;
@@ -37,7 +40,8 @@ final class AddressChooser {
     }
     // The other modes pair with more kinds of ADD, so they win a tie.
     int slot = cache.sameSlot(address);
-    boolean isSame = cache.same(slot) == address && Varint.size(value(best, address, here)) > 1;
+    boolean isSame =
+        cache.same(slot) == address && VcdiffInteger.sizeBytes(value(best, address, here)) > 1;
     return isSame ? FIRST_SAME + slot / 256 : best;
   }
 

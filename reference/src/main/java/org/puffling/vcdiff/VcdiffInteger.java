@@ -5,10 +5,12 @@ import static org.puffling.vcdiff.VcdiffRule.VCDIFF_INTEGER;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import org.puffling.io.ByteReader;
+import org.puffling.io.Internal;
 
-/** The format's integer: seven bits to a byte, the highest first. {@code 82 2c} is 300. */
-final class Varint {
-  private Varint() {}
+/** VCDIFF-INTEGER: seven bits to a byte, the highest first. {@code 82 2c} is 300. */
+@Internal
+public final class VcdiffInteger {
+  private VcdiffInteger() {}
 
   static long read(ByteReader in, String field) throws IOException {
     in.begin();
@@ -24,12 +26,12 @@ final class Varint {
     return in.end(field, value);
   }
 
-  static int size(long value) {
+  public static int sizeBytes(long value) {
     return (Long.SIZE - Long.numberOfLeadingZeros(value | 1) + 6) / 7;
   }
 
-  static void write(long value, ByteArrayOutputStream out) {
-    for (int index = size(value) - 1; index >= 0; index--) {
+  public static void write(long value, ByteArrayOutputStream out) {
+    for (int index = sizeBytes(value) - 1; index >= 0; index--) {
       out.write((int) ((value >>> (7 * index)) & 0x7F) | (index > 0 ? 0x80 : 0));
     }
   }

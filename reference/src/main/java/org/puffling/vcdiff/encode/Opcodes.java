@@ -1,5 +1,6 @@
-package org.puffling.vcdiff;
+package org.puffling.vcdiff.encode;
 
+import org.puffling.vcdiff.CodeTable;
 import org.puffling.vcdiff.CodeTable.Instruction;
 
 /** The default code table, turned round: from an ADD or a COPY to its opcode. */

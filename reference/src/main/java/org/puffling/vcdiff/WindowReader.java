@@ -5,12 +5,12 @@ import org.puffling.io.ByteSource;
 import org.puffling.io.Fields;
 
 /** Walks through the windows of a patch. Nothing but the patch's end tells which is the last. */
-final class Windows {
+final class WindowReader {
   private final ByteSource patch;
   private final Header header;
   private long position;
 
-  Windows(ByteSource patch, Header header) {
+  WindowReader(ByteSource patch, Header header) {
     this.patch = patch;
     this.header = header;
     this.position = header.length();

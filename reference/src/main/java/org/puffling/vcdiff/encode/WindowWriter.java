@@ -1,7 +1,7 @@
-package org.puffling.vcdiff;
+package org.puffling.vcdiff.encode;
 
-import static org.puffling.vcdiff.Window.VCD_CHECKSUM;
-import static org.puffling.vcdiff.Window.VCD_SOURCE;
+import static org.puffling.vcdiff.WindowIndicator.VCD_CHECKSUM;
+import static org.puffling.vcdiff.WindowIndicator.VCD_SOURCE;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -9,15 +9,15 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.zip.Adler32;
-import org.puffling.io.Internal;
+import org.puffling.vcdiff.CodeTable;
+import org.puffling.vcdiff.VcdiffInteger;
 
 /** Collects the three sections of one window, with the opcodes of the default code table. */
-@Internal
-public final class WindowWriter {
+final class WindowWriter {
   private final byte[] window;
   private final long segmentStart;
   private final int segmentBytes;
-  private final AddressChooser cache = new AddressChooser();
+  private final AddressChooser chooser = new AddressChooser();
   private final ByteArrayOutputStream data = new ByteArrayOutputStream();
   private final ByteArrayOutputStream instructions = new ByteArrayOutputStream();
   private final ByteArrayOutputStream addresses = new ByteArrayOutputStream();
@@ -27,26 +27,26 @@ public final class WindowWriter {
 
   private int waitingBytes;
 
-  public WindowWriter(byte[] window, long segmentStart, int segmentBytes) {
+  WindowWriter(byte[] window, long segmentStart, int segmentBytes) {
     this.window = window;
     this.segmentStart = segmentStart;
     this.segmentBytes = segmentBytes;
   }
 
-  public long segmentStart() {
+  long segmentStart() {
     return segmentStart;
   }
 
-  public int segmentBytes() {
+  int segmentBytes() {
     return segmentBytes;
   }
 
-  public int copyCostBytes(int start, int length, int address) {
-    int sizeBytes = length > Opcodes.MAX_IMPLIED_BYTES ? Varint.size(length) : 0;
-    return 1 + sizeBytes + cache.costBytes(address, segmentBytes + start);
+  int copyCostBytes(int start, int length, int address) {
+    int sizeBytes = length > Opcodes.MAX_IMPLIED_BYTES ? VcdiffInteger.sizeBytes(length) : 0;
+    return 1 + sizeBytes + chooser.costBytes(address, segmentBytes + start);
   }
 
-  public void add(int start, int end) {
+  void add(int start, int end) {
     if (end > start) {
       data.write(window, start, end - start);
       append(CodeTable.add(end - start));
@@ -54,17 +54,17 @@ public final class WindowWriter {
   }
 
   /** {@code length} is at least 4. */
-  public void copy(int start, int length, int address) {
-    append(CodeTable.copy(length, cache.write(address, segmentBytes + start, addresses)));
+  void copy(int start, int length, int address) {
+    append(CodeTable.copy(length, chooser.write(address, segmentBytes + start, addresses)));
   }
 
-  public void writeTo(OutputStream out) throws IOException {
+  void writeTo(OutputStream out) throws IOException {
     writeWaiting();
     List<ByteArrayOutputStream> sections = List.of(data, instructions, addresses);
     ByteArrayOutputStream lengths = new ByteArrayOutputStream();
-    Varint.write(window.length, lengths);
+    VcdiffInteger.write(window.length, lengths);
     lengths.write(0); // No section is compressed.
-    sections.forEach(section -> Varint.write(section.size(), lengths));
+    sections.forEach(section -> VcdiffInteger.write(section.size(), lengths));
     Adler32 checksum = new Adler32();
     checksum.update(window);
     lengths.write(ByteBuffer.allocate(4).putInt((int) checksum.getValue()).array());
@@ -73,10 +73,10 @@ public final class WindowWriter {
     boolean hasSegment = segmentBytes > 0 && addresses.size() > 0;
     head.write(VCD_CHECKSUM | (hasSegment ? VCD_SOURCE : 0));
     if (hasSegment) {
-      Varint.write(segmentBytes, head);
-      Varint.write(segmentStart, head);
+      VcdiffInteger.write(segmentBytes, head);
+      VcdiffInteger.write(segmentStart, head);
     }
-    Varint.write(
+    VcdiffInteger.write(
         lengths.size() + sections.stream().mapToLong(ByteArrayOutputStream::size).sum(), head);
     for (ByteArrayOutputStream part : List.of(head, lengths, data, instructions, addresses)) {
       part.writeTo(out);
@@ -100,7 +100,7 @@ public final class WindowWriter {
     if (waitingOpcode != Opcodes.NONE) {
       instructions.write(waitingOpcode);
       if (CodeTable.DEFAULT.first(waitingOpcode).size() == 0) {
-        Varint.write(waitingBytes, instructions);
+        VcdiffInteger.write(waitingBytes, instructions);
       }
       waitingOpcode = Opcodes.NONE;
     }
