@@ -1,15 +1,17 @@
-"""Cases for `ota verify`, and the refusals of `ota sign` that need no private key.
+"""Cases for `ota verify` and `ota sign`.
 
 Each files/ota-zip/keys/NAME.sig is the signature value of an empty zip, made by OpenSSL 3.0 with
-the key of NAME.pem. The keys were thrown away.
+the key of NAME.pem. Those keys were thrown away. The two in files/ota-zip/test-keys/ were made by
+OpenSSL for these cases alone, and protect nothing.
 """
 
 import base64
 import struct
 from typing import Iterator, Optional
 
-from case import Case, Content, Digest, File, Json, Topics, as_bytes, gives, refused, unsupported
-from ota_zip_spelling import END, archive, der
+from case import (Case, Content, Digest, File, Json, Topics, as_bytes, gives, refused, starts_with,
+                  then, unsupported)
+from ota_zip_spelling import END, Entry, archive, der
 
 ORIGIN = "Spelled from the specification, around certificates and values made by OpenSSL 3.0"
 EMPTY = archive([])
@@ -129,6 +131,30 @@ def _keys() -> Iterator[Case]:
                    {"zip": EMPTY, "key": key, "cert": CERTIFICATE}, expect, ORIGIN)
 
 
+def _signing() -> Iterator[Case]:
+    plain = archive([Entry()])
+    works = gives({}, starts_with("out", plain[:-2]),
+                  then("ota verify @out --cert @cert --unsigned @back", {"back": plain}))
+    rsa, sha1, ec = (File(f"ota-zip/test-keys/{name}.x509.pem").read().decode()
+                     for name in ("rsa-sha256", "rsa-sha1", "ec-sha256"))
+
+    def sign(name: str, rule: str, key: str, certificates: str, given: bytes = plain,
+             expect: Json = works) -> Case:
+        return Case(name, rule, "ota sign @zip @out --key @key --cert @cert",
+                    {"zip": given, "key": File(f"ota-zip/test-keys/{key}.pk8"),
+                     "cert": certificates}, expect,
+                    "Spelled from the specification, with test keys made by OpenSSL 3.0")
+
+    yield sign("rsa-sha256", "SIGN-VALUE SIGN-BLOCK SIGN-FOOTER", "rsa", rsa)
+    yield sign("rsa-sha1", "SIGN-CERTIFICATE", "rsa", sha1)
+    yield sign("ec-sha256", "SIGN-VALUE SIGN-BLOCK", "ec", ec)
+    yield sign("key-of-second-certificate", "SIGN-KEY-FILE", "rsa", ec + rsa)
+    yield sign("earlier-signature", "SIGN-END", "rsa", rsa, plain[:-2] + _signed()[20:])
+    yield sign("comment", "SIGN-END", "rsa", rsa, plain[:-2] + b"\4\0note", refused("SIGN-END"))
+    yield sign("key-of-no-certificate", "SIGN-KEY-FILE", "rsa", as_bytes(CERTIFICATE).decode(),
+               expect=refused("SIGN-KEY-FILE"))
+
+
 def topics() -> Topics:
     return {"signature-vectors": list(_vectors()), "signature-layout": list(_layout()),
-            "signature-keys": list(_keys())}
+            "signature-keys": list(_keys()), "signing": list(_signing())}
