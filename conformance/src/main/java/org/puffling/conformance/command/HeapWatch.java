@@ -2,6 +2,8 @@ package org.puffling.conformance.command;
 
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryPoolMXBean;
+import java.lang.management.MemoryUsage;
 import org.puffling.io.Internal;
 
 /**
@@ -13,11 +15,6 @@ public final class HeapWatch extends Thread {
   private static final String SERIAL_FULL_COLLECTOR = "MarkSweepCompact";
   private static final long PERIOD_MILLIS = 3000;
 
-  /** In a large heap, one collection that does free much may fill a whole period. */
-  private static final int MIN_COLLECTIONS = 10;
-
-  private static final double HOPELESS_SHARE = 0.8;
-
   public HeapWatch() {
     setDaemon(true);
   }
@@ -28,7 +25,7 @@ public final class HeapWatch extends Thread {
       Thread.sleep(PERIOD_MILLIS); // A short run never pays for loading the management classes.
       for (GarbageCollectorMXBean collector : ManagementFactory.getGarbageCollectorMXBeans()) {
         if (collector.getName().equals(SERIAL_FULL_COLLECTOR)) {
-          awaitHopeless(collector);
+          awaitThrashing(collector);
           Progress.stop();
           Outcome outcome = Outcome.of(new OutOfMemoryError());
           System.err.println("puffling: " + outcome.message());
@@ -40,21 +37,23 @@ public final class HeapWatch extends Thread {
     }
   }
 
-  private static void awaitHopeless(GarbageCollectorMXBean collector) throws InterruptedException {
-    while (true) {
-      long startNanos = System.nanoTime();
-      long millisBefore = collector.getCollectionTime();
-      long countBefore = collector.getCollectionCount();
-      double share;
-      do {
-        Thread.sleep(PERIOD_MILLIS);
-        share =
-            1e6 * (collector.getCollectionTime() - millisBefore) / (System.nanoTime() - startNanos);
-        if (share >= HOPELESS_SHARE
-            && collector.getCollectionCount() - countBefore >= MIN_COLLECTIONS) {
-          return;
-        }
-      } while (share >= HOPELESS_SHARE);
+  private static void awaitThrashing(GarbageCollectorMXBean collector) throws InterruptedException {
+    Thrashing thrashing = new Thrashing(read(collector));
+    do {
+      Thread.sleep(PERIOD_MILLIS);
+    } while (!thrashing.isShownBy(read(collector)));
+  }
+
+  private static Thrashing.Reading read(GarbageCollectorMXBean collector) {
+    long keptBytes = 0;
+    for (MemoryPoolMXBean pool : ManagementFactory.getMemoryPoolMXBeans()) {
+      MemoryUsage afterCollection = pool.getCollectionUsage(); // Null outside the heap.
+      keptBytes += afterCollection == null ? 0 : afterCollection.getUsed();
     }
+    return new Thrashing.Reading(
+        System.nanoTime() / 1_000_000,
+        collector.getCollectionTime(),
+        collector.getCollectionCount(),
+        (double) keptBytes / Runtime.getRuntime().maxMemory());
   }
 }
