@@ -4,11 +4,18 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.puffling.conformance.command.Outcome;
+import org.puffling.conformance.command.Text;
 
 /** The options of {@code conform} for adapters and random cases. */
 @EnabledOnOs(OS.LINUX)
@@ -26,6 +33,26 @@ class AdapterCommandTest extends Workbench {
     assertEquals(1, run("conform --adapter false --generate 1 --seed 7 --save @out").exitCode());
     assertPrinted(" conform --adapter false --corpora " + file("out") + again + "\n");
     succeeds("conform --corpora @out" + again);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "conform --only bsdiff/limits --json",
+        "conform --only bsdiff/limits --record-failures",
+        "corpus @old.gz --html"
+      })
+  void noOutputReplacesTheAdaptersScript(String command) throws IOException {
+    Path script = Files.writeString(file("port.sh"), "exit 69\n");
+    Files.createSymbolicLink(file("link"), script);
+    for (String output : List.of("@port.sh", "@link")) {
+      List<String> words = new ArrayList<>(words(command + " " + output));
+      words.addAll(List.of("--adapter", "sh " + Text.shellWord(script.toString())));
+      Outcome outcome = Main.run(words, Writer.nullWriter());
+      assertEquals(2, outcome.exitCode(), outcome.message());
+      assertTrue(outcome.message().contains("would destroy"), outcome.message());
+      assertEquals("exit 69\n", Files.readString(script));
+    }
   }
 
   @Test

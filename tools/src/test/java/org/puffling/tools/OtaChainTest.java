@@ -88,6 +88,16 @@ class OtaChainTest extends Workbench {
   }
 
   @Test
+  void aPlanReplacesNoDeltaOfTheChain() throws IOException {
+    String current = "current 1 " + "0".repeat(32) + " " + base(1) + ".zip\nfull\n";
+    Files.writeString(file("site/situation"), current);
+    succeeds("ota plan @site/situation @plan");
+    String later = base(3) + ".delta";
+    fails(2, "would destroy", "ota plan @site/situation @site/" + later);
+    assertEquals(-1, Files.mismatch(FILES.resolve("chain/" + later), file("site/" + later)));
+  }
+
+  @Test
   void writesADeltaAsTheOriginalDoes() throws IOException {
     Path path = file("site/" + base(1) + ".delta");
     assertEquals(

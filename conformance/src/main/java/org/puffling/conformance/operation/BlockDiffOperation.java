@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.puffling.block.diff.BlockDiff;
 import org.puffling.bsdiff.Codec;
@@ -72,17 +70,14 @@ final class BlockDiffOperation implements Action {
     } else if (source == null && oldMapPath != null) {
       throw CommandException.usage("a full update has no use for --old-map");
     }
-    Path[] inputs =
-        Stream.of(source, newPath, oldMapPath, newMapPath)
-            .filter(Objects::nonNull)
-            .toArray(Path[]::new);
+
     Path plain = Path.of(prefix + ".new.dat");
     Path compressed = Path.of(prefix + ".new.dat.br");
     try (FileSource oldImage = open(source);
         FileSource newImage = FileSource.open(newPath);
         FileSource oldMap = open(oldMapPath);
         FileSource newMap = open(newMapPath);
-        Outputs outputs = new Outputs(inputs)) {
+        Outputs outputs = new Outputs(source, newPath, oldMapPath, newMapPath)) {
       BlockDiff diff =
           new BlockDiff(newImage).cacheBytes(cacheBytes).listVersion(version).codec(codec);
       if (oldImage != null) {

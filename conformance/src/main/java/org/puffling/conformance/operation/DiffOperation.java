@@ -3,7 +3,6 @@ package org.puffling.conformance.operation;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.puffling.bsdiff.Codec;
 import org.puffling.conformance.command.Action;
@@ -64,8 +63,7 @@ final class DiffOperation implements Action {
     try (FileSource source = FileSource.open(oldPath);
         FileSource target = FileSource.open(newPath);
         FileSource bonus = bonusPath == null ? null : FileSource.open(bonusPath);
-        Outputs outputs =
-            new Outputs(oldPath, newPath, Objects.requireNonNullElse(bonusPath, oldPath))) {
+        Outputs outputs = new Outputs(oldPath, newPath, bonusPath)) {
       if (bonus == null) {
         format.differ.diff(source, target, type, codec, outputs.create(patchPath));
       } else {

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.util.HexFormat;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.puffling.conformance.command.Action;
@@ -59,8 +58,7 @@ final class PatchOperation implements Action {
     try (FileSource source = FileSource.open(oldPath);
         FileSource patch = FileSource.open(patchPath);
         FileSource bonus = bonusPath == null ? null : FileSource.open(bonusPath);
-        Outputs outputs =
-            new Outputs(patchPath, Objects.requireNonNullElse(bonusPath, patchPath))) {
+        Outputs outputs = new Outputs(patchPath, bonusPath)) {
       PatchReader reader = readerOf(patch);
       if (bonus != null && !Imgpatch.recognizes(patch)) {
         throw CommandException.usage("--bonus is for IMGDIFF2, and PATCH is a " + reader.kind());

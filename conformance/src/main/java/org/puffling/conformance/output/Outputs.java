@@ -4,10 +4,16 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
+import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.puffling.conformance.command.CommandException;
 import org.puffling.io.Internal;
 
@@ -29,13 +35,38 @@ public final class Outputs implements Closeable {
   private final List<Path> spared;
   private final List<Output> outputs = new ArrayList<>();
   private final List<FileOutput> files = new ArrayList<>();
+  private final Deque<Path> newFolders = new ArrayDeque<>();
   private final Cleanup cleanup = new Cleanup(this::discard);
   private boolean discarded;
   private boolean discardsOne;
 
-  /** No output may replace one of {@code spared}: the inputs that would then be lost. */
-  public Outputs(Path... spared) {
-    this.spared = List.of(spared);
+  /** No output may replace one of {@code spared}: the inputs that would then be lost, if given. */
+  public Outputs(@Nullable Path... spared) {
+    this.spared = new ArrayList<>();
+    for (Path input : spared) {
+      if (input != null) {
+        this.spared.add(input);
+      }
+    }
+  }
+
+  /** Makes {@code folder} and those above it. Without a commit, the new ones are removed again. */
+  public synchronized void createFolders(Path folder) throws IOException {
+    requireRunning();
+    if (Files.isDirectory(folder)) {
+      return;
+    }
+    Path parent = folder.getParent();
+    if (parent != null) {
+      createFolders(parent);
+    }
+    try {
+      newFolders.push(Files.createDirectory(folder));
+    } catch (FileAlreadyExistsException e) {
+      if (!Files.isDirectory(folder)) {
+        throw new NotDirectoryException(folder.toString());
+      }
+    }
   }
 
   /** A buffered stream, whose bytes {@link #commit} puts at {@code path}. It needs no closing. */
@@ -110,6 +141,7 @@ public final class Outputs implements Closeable {
     synchronized (this) {
       requireRunning();
       publishFrom(0);
+      newFolders.clear();
     }
   }
 
@@ -142,6 +174,13 @@ public final class Outputs implements Closeable {
     discarded = true;
     for (FileOutput file : files) {
       file.discard();
+    }
+    try {
+      while (!newFolders.isEmpty()) {
+        Files.deleteIfExists(newFolders.pop());
+      }
+    } catch (DirectoryNotEmptyException e) {
+      // Someone else has begun to use it.
     }
   }
 

@@ -1,7 +1,6 @@
 package org.puffling.conformance.run;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -18,18 +17,17 @@ public final class KeptCases {
   public static void write(List<Result> results, Path top) throws IOException {
     for (Result result : results) {
       if (!result.passed()) {
-        keep(
-            result.testCase().inputs(),
-            Files.createDirectories(top.resolve(result.testCase().id())));
+        keep(result.testCase().inputs(), top.resolve(result.testCase().id()));
       }
     }
   }
 
   private static void keep(Map<String, Content> inputs, Path folder) throws IOException {
     try (Outputs outputs = new Outputs()) {
+      outputs.createFolders(folder);
       for (Map.Entry<String, Content> input : inputs.entrySet()) {
         Path file = folder.resolve(input.getKey());
-        Files.createDirectories(file.resolveSibling(""));
+        outputs.createFolders(file.resolveSibling(""));
         input.getValue().writeTo(outputs.create(file));
       }
       outputs.commit();

@@ -34,11 +34,6 @@ public final class Keys {
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Item(Place place, byte[] der) {}
 
-  /** The first certificate of the file. */
-  public static X509Certificate readCertificate(Path path) throws IOException {
-    return readCertificates(path).get(0);
-  }
-
   /** One certificate or more. Like recovery, this refuses them all if one is of no use. */
   public static List<X509Certificate> readCertificates(Path path) throws IOException {
     List<X509Certificate> certificates = new ArrayList<>();

@@ -10,7 +10,6 @@ import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
 import java.security.PrivateKey;
 import java.security.cert.X509Certificate;
-import java.util.List;
 import org.bouncycastle.asn1.ASN1Encoding;
 import org.bouncycastle.asn1.ASN1Set;
 import org.bouncycastle.asn1.DEROctetString;
@@ -33,33 +32,22 @@ public final class Signer {
   private final PrivateKey privateKey;
   private final RecoveryKey key;
 
-  /** Refuses a certificate that recovery would, and a key that does not belong to it. */
-  public Signer(PrivateKey privateKey, X509Certificate certificate) throws IOException {
-    this(privateKey, "the private key", List.of(certificate), "the certificate");
-  }
-
-  private Signer(
-      PrivateKey privateKey, String keyName, List<X509Certificate> choice, String choiceName)
-      throws IOException {
+  private Signer(PrivateKey privateKey, RecoveryKey key) {
     this.privateKey = privateKey;
-    for (X509Certificate certificate : choice) {
-      RecoveryKey candidate = RecoveryKey.of(certificate);
-      if (belongTogether(privateKey, candidate)) {
-        this.key = candidate;
-        return;
-      }
-    }
-    throw new Place(keyName, "byte 0")
-        .invalid(SIGN_KEY_FILE, "the key does not belong to %s", choiceName);
+    this.key = key;
   }
 
   /** Signs with the key of one file, under the certificate of the other that belongs to it. */
   public static Signer read(Path key, Path certificates) throws IOException {
-    return new Signer(
-        Keys.readPrivateKey(key),
-        key.toString(),
-        Keys.readCertificates(certificates),
-        "any certificate in " + certificates);
+    PrivateKey privateKey = Keys.readPrivateKey(key);
+    for (X509Certificate certificate : Keys.readCertificates(certificates)) {
+      RecoveryKey candidate = RecoveryKey.of(certificate);
+      if (belongTogether(privateKey, candidate)) {
+        return new Signer(privateKey, candidate);
+      }
+    }
+    throw new Place(key.toString(), "byte 0")
+        .invalid(SIGN_KEY_FILE, "the key does not belong to any certificate in %s", certificates);
   }
 
   private static boolean belongTogether(PrivateKey privateKey, RecoveryKey key) throws IOException {

@@ -1,6 +1,7 @@
 package org.puffling.conformance.output;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -29,6 +30,22 @@ class OutputsTest {
     }
     assertEquals("old", Files.readString(old));
     assertEquals(List.of("old"), names());
+  }
+
+  @Test
+  void keepsNewFoldersOnlyAfterACommit() throws IOException {
+    Path inner = Files.createDirectory(folder.resolve("old")).resolve("new/inner");
+    try (Outputs outputs = new Outputs()) {
+      outputs.createFolders(inner);
+      outputs.create(inner.resolve("file")).write(1);
+    }
+    assertEquals(List.of("old"), names());
+    assertFalse(Files.exists(inner.getParent()));
+    try (Outputs outputs = new Outputs()) {
+      outputs.createFolders(inner);
+      outputs.commit();
+    }
+    assertTrue(Files.isDirectory(inner));
   }
 
   @Test

@@ -70,8 +70,8 @@ final class DownloadFolder implements Situation.Folder {
   /** Puts {@code build} into the folder, whole or not at all, and deletes the downloads. */
   Path deliver(String name, ByteSource build) throws IOException {
     Path result = path.resolve(name);
-    Files.createDirectories(path);
     try (Outputs outputs = new Outputs(current)) {
+      outputs.createFolders(path);
       build.copyTo(outputs.create(result));
       outputs.commit();
     }

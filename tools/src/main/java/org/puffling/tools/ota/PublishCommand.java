@@ -7,7 +7,6 @@ import java.io.Writer;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.cert.X509Certificate;
 import java.util.List;
 import org.puffling.conformance.command.Action;
 import org.puffling.conformance.command.ExitCode;
@@ -67,7 +66,7 @@ final class PublishCommand implements Action {
 
   @Override
   public ExitCode run(Writer out) throws IOException {
-    X509Certificate certificate = Keys.readCertificate(certificatePath);
+
     Signer signer = Signer.read(keyPath, certificatePath);
     try (Spool oldStore = new Spool();
         Spool newStore = new Spool();
@@ -80,6 +79,8 @@ final class PublishCommand implements Action {
       }
       Build next = build(newPath, signer, newStore, newSigned);
       String base = Names.base(in.name());
+      Names.require(
+          base + ".update", "", new Place(oldPath.toString(), "its name")); // The longest.
       if (base.equals(Names.base(next.name()))) {
         throw new Place(newPath.toString(), "its name")
             .invalid(
@@ -89,7 +90,7 @@ final class PublishCommand implements Action {
       }
       ByteSource store = newStore.content(next.name());
       ByteSource signed = newSigned.content(next.name());
-      new Verifier(List.of(certificate)).verify(signed);
+      new Verifier(Keys.readCertificates(certificatePath)).verify(signed);
       Step step =
           new Step(
               base + ".delta",
@@ -167,8 +168,8 @@ final class PublishCommand implements Action {
 
   /** The .delta comes last, so that a client never sees it before its patches. */
   private void write(Step step, Spool update, Spool signature) throws IOException {
-    Files.createDirectories(folder);
     try (Outputs outputs = new Outputs(oldPath, newPath, keyPath, certificatePath)) {
+      outputs.createFolders(folder);
       update.content("").copyTo(outputs.create(folder.resolve(step.update().name())));
       signature.content("").copyTo(outputs.create(folder.resolve(step.signature().name())));
       List<Digest> digests = withSha256 ? List.of(Digest.MD5, Digest.SHA_256) : List.of(Digest.MD5);
