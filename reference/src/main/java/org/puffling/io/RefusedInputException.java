@@ -27,7 +27,10 @@ public abstract sealed class RefusedInputException extends IOException
     return file;
   }
 
-  /** The ID of the rule in the specification that decides the matter. */
+  /**
+   * The ID of the rule in the specification that decides the matter. It is empty for a file that
+   * the specification does not define, such as one of conformance cases.
+   */
   public String ruleId() {
     return ruleId;
   }
@@ -38,6 +41,6 @@ public abstract sealed class RefusedInputException extends IOException
   }
 
   private static String spell(Place place, Rule rule, String detail) {
-    return place.position() + ": " + rule.id() + ": " + detail;
+    return place.position() + ": " + (rule.id().isEmpty() ? "" : rule.id() + ": ") + detail;
   }
 }

@@ -51,7 +51,9 @@ public final class Main {
     }
     new HeapWatch().start();
     Outcome outcome =
-        arguments.length == 0 && Protocol.isRequested() ? serve(out) : run(List.of(arguments), out);
+        arguments.length == 0 && Protocol.isRequested()
+            ? Outcome.of(Main::serve, out)
+            : run(List.of(arguments), out);
     Progress.stop();
     if (!outcome.message().isEmpty()) {
       System.err.println("puffling: " + outcome.message());
@@ -86,14 +88,11 @@ public final class Main {
   }
 
   /** Acts as a persistent adapter. */
-  private static Outcome serve(Writer out) {
-    try {
-      BufferedReader in = new BufferedReader(new InputStreamReader(System.in, UTF_8));
-      Protocol.serve(Implementation.REFERENCE, in, out);
-      return new Outcome(ExitCode.DONE.number(), "", null);
-    } catch (IOException e) {
-      return new Outcome(ExitCode.FILE_ERROR.number(), Outcome.reason(e), null);
-    }
+  private static ExitCode serve(Writer out) throws IOException {
+    Protocol.requireKnownVersion();
+    BufferedReader in = new BufferedReader(new InputStreamReader(System.in, UTF_8));
+    Protocol.serve(Implementation.REFERENCE, in, out);
+    return ExitCode.DONE;
   }
 
   private static String version() {

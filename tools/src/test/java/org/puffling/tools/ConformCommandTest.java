@@ -75,8 +75,11 @@ class ConformCommandTest extends Workbench {
 
   @Test
   void refusesAListOfKnownFailuresThatItCannotRead() throws IOException {
-    Files.writeString(file("known"), "# Known failures, version 2\n");
-    fails(69, "known: line 1", "conform --corpora @. --known-failures @known");
+    for (String heading :
+        List.of("# Known failures, version 2", "#known failures, version 2: new")) {
+      Files.writeString(file("known"), heading + "\nwords of a later kind\n");
+      fails(69, "known: line 1: this is version 2", "conform --corpora @. --known-failures @known");
+    }
     Files.writeString(file("known"), "\nFAILED puffin/mine/wrong\n");
     fails(65, "known: line 2", "conform --corpora @. --known-failures @known");
   }
@@ -115,6 +118,6 @@ class ConformCommandTest extends Workbench {
   @Test
   void refusesAMalformedCaseFile() throws IOException {
     Files.writeString(file("cases/puffin/empty.json"), "");
-    fails(65, "empty.json: line 1: JSON: the file is empty", "conform --corpora @.");
+    fails(65, "empty.json: byte 0: this is empty, not a JSON object", "conform --corpora @.");
   }
 }

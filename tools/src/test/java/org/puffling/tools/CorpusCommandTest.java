@@ -97,11 +97,11 @@ class CorpusCommandTest extends Workbench {
     succeeds("corpus @c --baseline @base");
     String text = Files.readString(file("base"));
     fails(2, "would destroy", "corpus @c --baseline @base --json @base");
-    Files.writeString(file("base"), text.replace("baseline\t1", "baseline\t2"));
-    fails(69, "the version is 2", "corpus @c --baseline @base");
+    Files.writeString(file("base"), text.replace("baseline\t1", "baseline\t2\tmore"));
+    fails(69, "line 1: this is version 2 of the baseline format", "corpus @c --baseline @base");
     Files.writeString(file("base"), text + "passed\t0\t-\tplain.txt\n");
     fails(65, "line 7", "corpus @c --baseline @base");
-    fails(65, "CORPUS-BASELINE", "corpus @c --baseline @old.gz --update-baseline");
+    fails(65, "this is not text", "corpus @c --baseline @old.gz --update-baseline");
   }
 
   @Test
@@ -125,6 +125,12 @@ class CorpusCommandTest extends Workbench {
     fails(65, "shard 3/5 is missing", "corpus --merge @1 @2 @4 @5");
     fails(65, "shard 2/5 is given twice", "corpus --merge @2" + shards);
     fails(65, "is one of 5", "corpus --merge @1 @whole.json");
+  }
+
+  @Test
+  void refusesTheReportOfALaterRelease() throws IOException {
+    Files.writeString(file("later.json"), "{\"shards\": [], \"version\": 2}");
+    fails(69, "version 2 of the report format", "corpus --merge @later.json");
   }
 
   @Test

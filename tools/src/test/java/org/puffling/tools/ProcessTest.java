@@ -86,6 +86,13 @@ class ProcessTest extends Workbench {
     assertEnds(65, "line 200003: RANGE-SET", apply);
   }
 
+  @Test
+  void aLaterVersionOfTheAdapterProtocolIsUnsupported() throws Exception {
+    ProcessBuilder adapter = puffling("");
+    adapter.environment().put("PUFFLING_PERSISTENT", "2");
+    assertEnds(69, "version 2 of the adapter protocol", adapter);
+  }
+
   private void assertEnds(int exitCode, String complaint, ProcessBuilder command) throws Exception {
     List<String> before = names();
     Process process = command.start();

@@ -7,13 +7,18 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.puffling.conformance.stored.NoRule;
 import org.puffling.conformance.suite.Expectation;
 import org.puffling.conformance.suite.RuleIndex;
 import org.puffling.conformance.suite.Suite;
@@ -59,9 +64,23 @@ class RuleCoverageTest {
                 .map(JavaClass::reflect)
                 .filter(Class::isEnum)
                 .flatMap(type -> Stream.of(type.getEnumConstants()))
+                .filter(constant -> constant != NoRule.NO_RULE)
                 .map(constant -> ((Rule) constant).id())
                 .toList();
     assertAllAmong(enforced, specified);
+  }
+
+  /** The test above sees only the rules that are constants of an enum. */
+  @ParameterizedTest
+  @ValueSource(strings = {"reference", "conformance", "tools"})
+  void noLambdaStandsForARule(String module) throws IOException {
+    Pattern lambda = Pattern.compile("\\(\\) ->\\s+\"[\\w -]+\"[,;)]");
+    Path sources = Path.of(System.getProperty("puffling.home"), module, "src/main/java");
+    try (Stream<Path> files = Files.walk(sources)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        assertFalse(lambda.matcher(Files.readString(file)).find(), file.toString());
+      }
+    }
   }
 
   private static void assertAllAmong(Collection<String> ids, Collection<String> known) {

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import org.puffling.conformance.command.CommandException;
 import org.puffling.conformance.command.ExitCode;
 import org.puffling.conformance.command.Outcome;
-import org.puffling.conformance.output.Step;
+import org.puffling.conformance.output.IoAction;
 import org.puffling.io.TextLine;
 
 /**
@@ -121,7 +121,7 @@ final class Conversation implements Closeable {
   }
 
   /** On another thread, since the pipe to an adapter that does not read fills up. */
-  private static void send(Step writing) {
+  private static void send(IoAction writing) {
     Child.PIPE_THREADS.execute(
         () -> {
           try {

@@ -4,19 +4,23 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.puffling.conformance.command.Outcome;
 import org.puffling.conformance.command.Text;
 import org.puffling.conformance.run.Implementation;
+import org.puffling.conformance.stored.OwnFormat;
 import org.puffling.io.Internal;
+import org.puffling.io.Place;
+import org.puffling.io.UnsupportedInputException;
 
 /** The lines that the runner and a persistent adapter exchange. */
 @Internal
 public final class Protocol {
   static final String VARIABLE = "PUFFLING_PERSISTENT";
-  static final String VERSION = "1";
+  static final String VERSION = Integer.toString(OwnFormat.PROTOCOL.version());
 
   private static final Pattern ANSWER = Pattern.compile("(?s)\\s*([0-9]{1,3})(?:\\s(.*))?");
 
@@ -24,7 +28,13 @@ public final class Protocol {
 
   /** Whether a runner has started this process as a persistent adapter. */
   public static boolean isRequested() {
-    return VERSION.equals(System.getenv(VARIABLE));
+    return !Objects.toString(System.getenv(VARIABLE), "").isEmpty();
+  }
+
+  /** Turns down a runner that asks for another version of the protocol. */
+  public static void requireKnownVersion() throws UnsupportedInputException {
+    String asked = Objects.toString(System.getenv(VARIABLE), "");
+    OwnFormat.PROTOCOL.requireVersion(asked, new Place("the environment", VARIABLE));
   }
 
   /** The adapter's side: answers each request until there are no more. */

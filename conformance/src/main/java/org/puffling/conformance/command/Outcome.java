@@ -23,7 +23,8 @@ import org.puffling.io.RefusedInputException;
  * @param exitCode a number of {@link ExitCode}, or any other from a program that crashed. It is
  *     negative if the program gave none.
  * @param message what belongs on standard error, or nothing
- * @param ruleId the rule behind a refusal, if the implementation names rules
+ * @param ruleId the rule behind a refusal. A port gives null, or else the runner holds it to the
+ *     reference's own choice of rule, and to the position and values in its message
  */
 public record Outcome(int exitCode, String message, @Nullable String ruleId) {
   private static final int NO_ANSWER = -1;
@@ -89,7 +90,7 @@ public record Outcome(int exitCode, String message, @Nullable String ruleId) {
   /** How an action ends. Its results go to {@code out}, which is then closed. */
   @Internal
   public static Outcome of(Action action, Writer out) {
-    try (Writer results = new Results(out)) {
+    try (Writer results = new ResultWriter(out)) {
       return of(action.run(results), "");
     } catch (IOException | RuntimeException | Error e) {
       return of(e);

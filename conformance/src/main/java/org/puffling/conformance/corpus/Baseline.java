@@ -1,6 +1,7 @@
 package org.puffling.conformance.corpus;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.puffling.conformance.stored.NoRule.NO_RULE;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -21,9 +22,9 @@ import org.jspecify.annotations.Nullable;
 import org.puffling.conformance.report.Report.Entry;
 import org.puffling.conformance.report.Report.Note;
 import org.puffling.conformance.report.Report.Status;
+import org.puffling.conformance.stored.OwnFormat;
 import org.puffling.io.FileSource;
 import org.puffling.io.Internal;
-import org.puffling.io.Rule;
 import org.puffling.io.TextFile;
 import org.puffling.io.TextLine;
 import org.puffling.io.TextTable;
@@ -31,11 +32,9 @@ import org.puffling.io.TextTable;
 /** The results of an earlier run, as a table of text with a row for each file. */
 @Internal
 public final class Baseline {
-  /** The format is Puffling's own, so corpus.md defines it and not the specification. */
-  private static final Rule FORMAT = () -> "CORPUS_BASELINE";
 
   private static final String MAGIC = "puffling-baseline";
-  private static final int VERSION = 1;
+  private static final int VERSION = OwnFormat.BASELINE.version();
   private static final List<String> COLUMNS = List.of("result", "puffed_bits", "sha256", "file");
   private static final String LABEL = "baseline";
   static final String GONE = "gone";
@@ -56,9 +55,9 @@ public final class Baseline {
   /** Reads what {@link #write} wrote, however an editor has saved it since. */
   public static Baseline read(Path path) throws IOException {
     try (FileSource file = FileSource.open(path)) {
-      TextFile text = TextFile.open(file, FORMAT);
-      checkVersion(text.nextLine(FORMAT, "the version line"));
-      TextTable table = new TextTable(text, FORMAT, COLUMNS, COLUMNS.size());
+      TextFile text = TextFile.open(file, NO_RULE);
+      checkVersion(text.nextLine(NO_RULE, "the version line"));
+      TextTable table = new TextTable(text, NO_RULE, COLUMNS, COLUMNS.size());
       table.allowSpacesInLastColumn();
       Baseline baseline = new Baseline();
       for (TextTable.Row row = table.nextRow(); row != null; row = table.nextRow()) {
@@ -141,31 +140,30 @@ public final class Baseline {
     List<String> words =
         Stream.of(line.text().split("[\\h,;\"]", -1)).filter(word -> !word.isEmpty()).toList();
     line.require(
-        words.size() == 2 && words.get(0).equalsIgnoreCase(MAGIC),
-        FORMAT,
+        words.size() >= 2 && words.get(0).equalsIgnoreCase(MAGIC),
+        NO_RULE,
         "a baseline begins with '%s %d', not %s",
         MAGIC,
         VERSION,
         TextLine.quote(line.text()));
-    long version = line.number(words.get(1), Long.MAX_VALUE, FORMAT, "the version");
-    if (version != VERSION) {
-      throw line.place().unsupported(FORMAT, "the version is %d, not %d", version, VERSION);
-    }
+    long version = line.number(words.get(1), Long.MAX_VALUE, NO_RULE, "the version");
+    OwnFormat.BASELINE.requireVersion(Long.toString(version), line.place());
+    line.require(words.size() == 2, NO_RULE, "more follows the version");
   }
 
   private void readRow(TextTable.Row row) throws IOException {
     TextLine line = row.line();
     String result = row.cell("result").toLowerCase(Locale.ROOT);
     Optional<Finding> finding = Finding.of(result);
-    line.require(finding.isPresent(), FORMAT, "%s is no result", TextLine.quote(result));
-    long puffedBits = line.number(row.cell("puffed_bits"), Long.MAX_VALUE, FORMAT, "puffed_bits");
+    line.require(finding.isPresent(), NO_RULE, "%s is no result", TextLine.quote(result));
+    long puffedBits = line.number(row.cell("puffed_bits"), Long.MAX_VALUE, NO_RULE, "puffed_bits");
     String sha256 = row.cell("sha256").toLowerCase(Locale.ROOT);
     line.require(
-        sha256.matches("-|[0-9a-f]{64}"), FORMAT, "%s is no SHA-256", TextLine.quote(sha256));
+        sha256.matches("-|[0-9a-f]{64}"), NO_RULE, "%s is no SHA-256", TextLine.quote(sha256));
     String name = row.cell("file");
-    line.require(!name.isEmpty(), FORMAT, "the name of the file is missing");
-    line.require(!name.contains("\t"), FORMAT, "a cell without a heading follows the name");
+    line.require(!name.isEmpty(), NO_RULE, "the name of the file is missing");
+    line.require(!name.contains("\t"), NO_RULE, "a cell without a heading follows the name");
     Row earlier = rows.put(name, new Row(finding.orElseThrow(), puffedBits, sha256));
-    line.require(earlier == null, FORMAT, "%s is listed twice", TextLine.quote(name));
+    line.require(earlier == null, NO_RULE, "%s is listed twice", TextLine.quote(name));
   }
 }

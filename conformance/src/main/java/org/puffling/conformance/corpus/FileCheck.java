@@ -85,7 +85,7 @@ final class FileCheck {
       Comparison huffed = new Comparison("the file after puff and huff", file);
       Puff.huff(puffed, extents, huffed);
       huffed.finish();
-      new StreamCheck(file, streams, new Spelling(puffed, extents), findings).run();
+      new StreamCheck(file, streams, new BlockCheck(puffed, extents), findings).run();
       if (adapter != null) {
         AdapterCheck.run(adapter, file, puffed, extents);
       }

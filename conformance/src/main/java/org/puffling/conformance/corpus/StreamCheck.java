@@ -17,25 +17,26 @@ import org.puffling.io.UnsupportedInputException;
 final class StreamCheck {
   private final ByteSource file;
   private final List<DeflateStream> streams;
-  private final Spelling spelling;
+  private final BlockCheck blockCheck;
   private final Findings findings;
-  private final Seals seals;
+  private final StatedChecksums stated;
   private final byte[] buffer = Inflation.newBuffer();
 
   /** In any other file, such as a program that reads zips, a zip signature is mere chance. */
   private final boolean isZip;
 
-  StreamCheck(ByteSource file, List<DeflateStream> streams, Spelling spelling, Findings findings)
+  StreamCheck(
+      ByteSource file, List<DeflateStream> streams, BlockCheck blockCheck, Findings findings)
       throws IOException {
     this.file = file;
     this.streams = streams;
-    this.spelling = spelling;
+    this.blockCheck = blockCheck;
     this.findings = findings;
-    this.seals = new Seals(file);
+    this.stated = new StatedChecksums(file);
     this.isZip =
-        file.has(0, Seals.ZIP_ENTRY)
+        file.has(0, StatedChecksums.ZIP_ENTRY)
             || (streams.stream().anyMatch(stream -> stream.container() == FileType.ZIP)
-                && seals.hasZipEnd());
+                && stated.hasZipEnd());
   }
 
   void run() throws IOException {
@@ -46,7 +47,7 @@ final class StreamCheck {
         findings.add(Finding.FAILED, describe(stream, Outcome.reason(e)));
       }
     }
-    if (file.has(0, Seals.ZIP_ENTRY) && !seals.hasZipEnd()) {
+    if (file.has(0, StatedChecksums.ZIP_ENTRY) && !stated.hasZipEnd()) {
       findings.add(Finding.DAMAGED, "the zip file lacks the end of its central directory");
     } else if (streams.isEmpty() && claimsToBeGzip()) {
       findings.add(Finding.DAMAGED, "gzip stream at byte 0: no whole signature is there");
@@ -67,7 +68,7 @@ final class StreamCheck {
       if (!stream.name().endsWith("/")) { // A folder's entry has nothing to leave alone.
         findings.leftAlone(describe(stream, "it is stored, not compressed"));
       }
-      seals.faultOfStored(stream).ifPresent(fault -> damaged(stream, fault));
+      stated.faultOfStored(stream).ifPresent(fault -> damaged(stream, fault));
     } else {
       explainBlocks(stream);
       if (trouble != null) {
@@ -100,16 +101,16 @@ final class StreamCheck {
   }
 
   private void inflate(DeflateStream stream) throws IOException {
-    Checksum checksum = Seals.checksumFor(stream);
+    Checksum checksum = StatedChecksums.checksumFor(stream);
     try (Inflation inflation = new Inflation(file, stream.byteOffset(), checksum, buffer)) {
-      boolean needsDictionary = seals.needsDictionary(stream);
+      boolean needsDictionary = stated.needsDictionary(stream);
       if (needsDictionary) {
         inflation.assumeDictionary();
       }
       for (Block block : stream.blocks()) {
         inflation.allowUpTo(block.extent().bitEnd());
         if (block.isWorthPuffing()) {
-          spelling.check(block.extent(), inflation);
+          blockCheck.check(block.extent(), inflation);
         } else {
           inflation.skipRest();
         }
@@ -122,7 +123,7 @@ final class StreamCheck {
             "we find %s, but the JDK finds %s".formatted(end(byteEnd), end(inflation.byteEnd())));
       }
       if (stream.trouble() == null && !needsDictionary) {
-        seals
+        stated
             .faultOf(stream, checksum.getValue(), inflation.size())
             .ifPresent(fault -> damaged(stream, fault));
       }

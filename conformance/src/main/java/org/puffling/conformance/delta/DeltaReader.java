@@ -1,12 +1,6 @@
 package org.puffling.conformance.delta;
 
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -16,15 +10,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.puffling.conformance.suite.Json;
+import org.puffling.conformance.stored.JsonText;
 import org.puffling.io.ByteSource;
 import org.puffling.io.Digest;
 import org.puffling.io.FileSource;
 import org.puffling.io.Internal;
 import org.puffling.io.InvalidInputException;
-import org.puffling.io.Mishap;
 import org.puffling.io.Place;
-import org.puffling.io.TextFile;
 import org.puffling.io.TextLine;
 import org.puffling.ota.chain.Build;
 import org.puffling.ota.chain.ChainRule;
@@ -39,12 +31,6 @@ public final class DeltaReader {
   /** A file of this size is too large, so a download can stop here. */
   public static final int LIMIT_BYTES = 1 << 20;
 
-  static final JsonMapper MAPPER =
-      JsonMapper.builder()
-          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-          .build();
-
   private final String file;
   private final String prefix;
   private final JsonNode object;
@@ -56,7 +42,9 @@ public final class DeltaReader {
   }
 
   public static Step read(ByteSource file) throws IOException {
-    DeltaReader top = new DeltaReader(file.name(), "", parse(file));
+    requireSmall(file);
+    DeltaReader top =
+        new DeltaReader(file.name(), "", JsonText.readObject(file, ChainRule.DELTA_TEXT));
     // Every generation writes 1, even the one that changed the keys, so the value tells nothing.
     top.require(top.object.hasNonNull("version"), "version", ChainRule.DELTA_MEMBERS, "is missing");
     Step step =
@@ -87,36 +75,10 @@ public final class DeltaReader {
     return digest == Digest.MD5 ? "md5" : "sha256";
   }
 
-  static TextFile open(ByteSource file) throws IOException {
+  static void requireSmall(ByteSource file) throws IOException {
     if (file.size() >= LIMIT_BYTES) {
       throw file.at(LIMIT_BYTES - 1)
           .unsupported(ChainRule.DELTA_TEXT, "the file reaches the limit of %d bytes", LIMIT_BYTES);
-    }
-    return TextFile.open(file, ChainRule.DELTA_TEXT);
-  }
-
-  private static JsonNode parse(ByteSource file) throws IOException {
-    String text = open(file).text();
-    String start = text.strip();
-    if (!start.startsWith("{")) {
-      throw file.at(0)
-          .invalid(
-              ChainRule.DELTA_TEXT,
-              "this is %s, not a JSON object",
-              Mishap.of(file).orElse(TextLine.quote(start)));
-    }
-    try {
-      return MAPPER.readTree(text);
-    } catch (StreamConstraintsException e) {
-      throw Json.pastLimit(file, ChainRule.DELTA_TEXT, e);
-    } catch (JsonProcessingException e) {
-      JsonLocation location = e.getLocation();
-      throw new Place(file.name(), "line " + (location == null ? 1 : location.getLineNr()))
-          .invalid(
-              ChainRule.DELTA_TEXT,
-              "not valid JSON: %s",
-              e.getOriginalMessage()
-                  .replaceFirst(" \\((start marker|for \\w+ starting|bound as).*", ""));
     }
   }
 

@@ -5,10 +5,12 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.regex.Pattern;
+import org.puffling.conformance.stored.JsonText;
 import org.puffling.io.ByteSource;
 import org.puffling.io.Fields;
 import org.puffling.io.Internal;
 import org.puffling.io.TextFile;
+import org.puffling.ota.chain.ChainRule;
 
 /** The members of a .delta file, for {@code inspect}. */
 @Internal
@@ -24,11 +26,12 @@ public final class DeltaRows {
 
   /** Reports each value under its path, such as {@code in.name}, and then checks the whole. */
   public static void explain(ByteSource file, Fields fields) throws IOException {
-    TextFile saved = DeltaReader.open(file);
+    DeltaReader.requireSmall(file);
+    TextFile saved = TextFile.open(file, ChainRule.DELTA_TEXT);
     String text = saved.text();
     long byteOffset = file.size() - saved.byteCount(text);
     int done = 0;
-    try (JsonParser parser = DeltaReader.MAPPER.createParser(text)) {
+    try (JsonParser parser = JsonText.parser(text)) {
       for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
         if (token.isScalarValue()) {
           String value = parser.getText();

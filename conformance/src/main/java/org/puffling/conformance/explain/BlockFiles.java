@@ -38,7 +38,7 @@ final class BlockFiles {
   }
 
   private static void explainMap(ByteSource file, Fields fields) throws IOException {
-    TextFile.open(file, () -> "MAP_LINE").explain(row -> "file " + row, fields);
+    TextFile.open(file, TextRule.MAP_LINE).explain(row -> "file " + row, fields);
     Collection<RangeSet> files = BlockMap.read(file).files().values();
     long fragmented = files.stream().filter(blocks -> blocks.ranges().size() > 1).count();
     fields.add(0, file.size(), "files with blocks", files.size());
@@ -47,7 +47,7 @@ final class BlockFiles {
   }
 
   private static void explainProblem(ByteSource file, Fields fields) throws IOException {
-    TextFile.open(file, () -> "ORDER_PROBLEM").explain(row -> "transfer " + row, fields);
+    TextFile.open(file, TextRule.ORDER_PROBLEM).explain(row -> "transfer " + row, fields);
     List<Transfer> transfers = ProblemFile.read(file);
     fields.add(0, file.size(), "transfers", transfers.size());
     fields.add(0, file.size(), "blocks read", total(transfers.stream().map(Transfer::source)));

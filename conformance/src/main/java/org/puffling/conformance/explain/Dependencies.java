@@ -32,8 +32,8 @@ final class Dependencies {
     inOrder = new long[groups][groups];
     reversed = new long[groups][groups];
     for (int index = 0; index < commandCount; index++) {
-      Step step = Step.of(commands.get(index));
-      for (Range range : (step.writes() ? step.blocks() : RangeSet.EMPTY).ranges()) {
+      Effect effect = Effect.of(commands.get(index));
+      for (Range range : (effect.writes() ? effect.blocks() : RangeSet.EMPTY).ranges()) {
         writes.put(range.start(), new Write(index, range));
       }
     }

@@ -56,9 +56,9 @@ public final class GraphPicture {
   private void drawRow(Markup svg) throws XMLStreamException {
     int top = TOP + ARC_HEIGHT;
     for (int index = 0; index < groups; index++) {
-      Step step = Step.of(commands.get(index));
-      Svg.box(svg, centre(index) - 10, top, 20, ROW_HEIGHT, step.writes() ? Svg.GREY : "#f2f2f2")
-          .element("title", step.word() + " " + step.blocks().size() + " blocks")
+      Effect effect = Effect.of(commands.get(index));
+      Svg.box(svg, centre(index) - 10, top, 20, ROW_HEIGHT, effect.writes() ? Svg.GREY : "#f2f2f2")
+          .element("title", effect.word() + " " + effect.blocks().size() + " blocks")
           .close();
       svg.open(
           "g",
@@ -68,7 +68,7 @@ public final class GraphPicture {
               + " "
               + (top + ROW_HEIGHT / 2)
               + ") rotate(-90)");
-      Svg.label(svg, 0, 0, "middle", index + " " + step.word());
+      Svg.label(svg, 0, 0, "middle", index + " " + effect.word());
       svg.close();
       for (int writer = 0; writer < groups; writer++) {
         drawArrow(svg, index, writer, graph.inOrder[index][writer], top, Svg.BLUE);
@@ -140,11 +140,7 @@ public final class GraphPicture {
       Svg.label(svg, LEFT - 8, TOP + (command + 0.5) * PLOT_WIDTH / count + 4, "end", command);
     }
     Svg.commandAxis(
-        svg,
-        count,
-        PLOT_WIDTH,
-        TOP + PLOT_WIDTH,
-        "Writer. The largest square is " + heaviest + " blocks.");
+        svg, count, TOP + PLOT_WIDTH, "Writer. The largest square is " + heaviest + " blocks.");
   }
 
   private void drawCells(Markup svg, long[][] weights, String colour) throws XMLStreamException {

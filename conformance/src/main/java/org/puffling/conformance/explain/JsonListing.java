@@ -1,27 +1,22 @@
 package org.puffling.conformance.explain;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.Writer;
+import org.puffling.conformance.stored.JsonText;
+import org.puffling.conformance.stored.OwnFormat;
 import org.puffling.io.Internal;
 import org.puffling.io.RefusedInputException;
 
 /** An explanation as one JSON object, which {@code tools/README.md} describes. */
 @Internal
 public final class JsonListing {
-  private static final int VERSION = 1;
 
   private JsonListing() {}
 
   /** If the file is damaged, writes a whole object that says so and then throws the refusal. */
   public static void write(Explanation explanation, Writer out) throws IOException {
-    JsonFactory factory =
-        JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
-    try (JsonGenerator json = factory.createGenerator(out).useDefaultPrettyPrinter()) {
-      json.writeStartObject();
-      json.writeNumberField("version", VERSION);
+    try (JsonGenerator json = JsonText.begin(OwnFormat.INSPECTION, out)) {
       json.writeStringField("file", explanation.file().name());
       json.writeStringField("kind", explanation.kind());
       json.writeNumberField("size", explanation.file().size());

@@ -25,7 +25,7 @@ final class PackageRows {
 
   static void explain(ByteSource file, Fields fields) throws IOException {
     int headerRows = TextFile.start(file).startsWith("1 ") ? 2 : HEADER.size();
-    TextFile.open(file, () -> "LIST_TEXT")
+    TextFile.open(file, TextRule.LIST_TEXT)
         .explain(
             row -> row < headerRows ? HEADER.get(row) : "command " + (row - headerRows), fields);
     BiConsumer<String, Object> whole = (name, value) -> fields.add(0, file.size(), name, value);
@@ -45,12 +45,12 @@ final class PackageRows {
     long newBlocks = 0;
     long patchEnd = 0;
     for (Command command : list.commands()) {
-      Step step = Step.of(command);
+      Effect effect = Effect.of(command);
       byWord
-          .computeIfAbsent(step.word(), word -> new LongSummaryStatistics())
-          .accept(step.blocks().size());
+          .computeIfAbsent(effect.word(), word -> new LongSummaryStatistics())
+          .accept(effect.blocks().size());
       if (command instanceof Command.New) {
-        newBlocks += step.blocks().size();
+        newBlocks += effect.blocks().size();
       } else if (command instanceof Command.Patch patch) {
         patchEnd = Math.max(patchEnd, patch.byteOffset() + patch.byteLength());
       }

@@ -48,7 +48,7 @@ public final class StashPicture {
           }
           drawBars(svg, held, scale, Svg.ORANGE);
           drawBars(svg, stashed, scale, Svg.BLUE);
-          Svg.commandAxis(svg, held.length, PLOT_WIDTH, BOTTOM, "Command");
+          Svg.commandAxis(svg, held.length, BOTTOM, "Command");
         });
   }
 

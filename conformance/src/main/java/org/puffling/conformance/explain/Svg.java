@@ -90,15 +90,15 @@ final class Svg {
     }
   }
 
-  /** Numbers the commands below a plot that is {@code width} wide and ends at {@code bottom}. */
-  static void commandAxis(Markup svg, int commands, double width, double bottom, String name)
+  /** Numbers the commands below a plot that ends at {@code bottom}. */
+  static void commandAxis(Markup svg, int commands, double bottom, String name)
       throws XMLStreamException {
     for (long command = 0; command < commands; command += tickStep(commands)) {
-      double x = LEFT + (command + 0.5) * width / commands;
+      double x = LEFT + (command + 0.5) * PLOT_WIDTH / commands;
       box(svg, x - 0.5, bottom, 1, 5, "black").close();
       label(svg, x, bottom + 18, "middle", command);
     }
-    label(svg, LEFT + width / 2, bottom + 40, "middle", name);
+    label(svg, LEFT + PLOT_WIDTH / 2.0, bottom + 40, "middle", name);
   }
 
   static String number(double value) {

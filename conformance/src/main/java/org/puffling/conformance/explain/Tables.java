@@ -34,7 +34,7 @@ final class Tables {
   }
 
   private static void explainExtents(ByteSource file, Fields fields) throws IOException {
-    TextFile.open(file, () -> "EXTENT_FILE")
+    TextFile.open(file, TextRule.EXTENT_FILE)
         .explain(row -> row == 0 ? "heading" : "extent " + (row - 1), fields);
     if (firstWords(file).contains("puff_byte_offset")) {
       ExtentFile.read(file);
@@ -44,7 +44,7 @@ final class Tables {
   }
 
   private static void explainRelocations(ByteSource file, Fields fields) throws IOException {
-    TextFile.open(file, () -> "RELOC_LIST")
+    TextFile.open(file, TextRule.RELOC_LIST)
         .explain(row -> row == 0 ? "header" : "relocation " + (row - 1), fields);
     fields.add(0, file.size(), "relocations", RelocationList.read(file).size());
   }

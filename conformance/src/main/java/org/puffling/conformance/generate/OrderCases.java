@@ -1,7 +1,5 @@
 package org.puffling.conformance.generate;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +36,7 @@ final class OrderCases {
     return Draft.holds(
         "ORDER-QUALITY",
         "block order @problem.tsv @order",
-        Map.of("problem.tsv", String.join("", lines).getBytes(US_ASCII)),
+        Map.of("problem.tsv", Bytes.ascii(String.join("", lines))),
         new Check.Orders("order", "problem.tsv", total, peak));
   }
 

@@ -66,7 +66,7 @@ final class RandomBsdiff {
     };
   }
 
-  static byte[] bsdiff40(List<Triple> triples, long targetSize) {
+  private static byte[] bsdiff40(List<Triple> triples, long targetSize) {
     return threeStreams(ascii("BSDIFF40"), new byte[] {BZIP2, BZIP2, BZIP2}, triples, targetSize);
   }
 

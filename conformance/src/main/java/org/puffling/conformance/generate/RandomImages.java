@@ -12,7 +12,10 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.puffling.conformance.suite.Check;
 
-/** Two images whose files are kept, edited, renamed, doubled and moved about, for any cache. */
+/**
+ * Random cases for {@code block diff}: two images whose files are kept, edited, renamed, doubled
+ * and moved about, for any cache.
+ */
 final class RandomImages {
   private static final int BLOCK_BYTES = 4096;
 

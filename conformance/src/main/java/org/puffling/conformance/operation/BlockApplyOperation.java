@@ -46,7 +46,7 @@ final class BlockApplyOperation implements Action {
   @Override
   public ExitCode run(Writer out) throws IOException {
     if (cacheBytes < 0) {
-      throw CommandException.usage("--cache-size cannot be " + cacheBytes);
+      throw CommandException.usage("--cache-size is at least 0, not " + cacheBytes);
     }
     BlockUpdate update = BlockUpdate.of(image, prefix).cacheBytes(cacheBytes);
     if (stashFolder != null) {

@@ -6,14 +6,16 @@ import java.util.concurrent.locks.LockSupport;
 import org.puffling.conformance.command.Outcome;
 import org.puffling.io.Internal;
 
-/** Runs a step when closed, or when a signal ends the process first. It may come to run twice. */
+/**
+ * Runs an action when closed, or when a signal ends the process first. It may come to run twice.
+ */
 @Internal
 public final class Cleanup implements Closeable {
-  private final Step step;
+  private final IoAction action;
   private final Thread hook;
 
-  public Cleanup(Step step) {
-    this.step = step;
+  public Cleanup(IoAction action) {
+    this.action = action;
     this.hook = new Thread(this::runAtExit);
     whileRunning(() -> Runtime.getRuntime().addShutdownHook(hook));
   }
@@ -21,7 +23,7 @@ public final class Cleanup implements Closeable {
   @Override
   public void close() throws IOException {
     try {
-      step.run();
+      action.run();
     } finally {
       whileRunning(() -> Runtime.getRuntime().removeShutdownHook(hook));
     }
@@ -29,7 +31,7 @@ public final class Cleanup implements Closeable {
 
   private void runAtExit() {
     try {
-      step.run();
+      action.run();
     } catch (IOException e) {
       System.err.println("puffling: a temporary file is left behind: " + Outcome.reason(e));
     }

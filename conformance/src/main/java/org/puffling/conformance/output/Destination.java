@@ -56,10 +56,10 @@ record Destination(Path name, Path file) {
     }
   }
 
-  /** Runs {@code step}, and reports its failure under the name that the user knows. */
-  void attempt(Step step) throws IOException {
+  /** Runs {@code action}, and reports its failure under the name that the user knows. */
+  void attempt(IoAction action) throws IOException {
     try {
-      step.run();
+      action.run();
     } catch (IOException e) {
       throw failure(name, e);
     }

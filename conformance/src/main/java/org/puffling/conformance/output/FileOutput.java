@@ -53,7 +53,7 @@ final class FileOutput extends Output {
   }
 
   /** Publishes the file, and puts back what was there if {@code rest} then fails. */
-  void publishIf(Step rest) throws IOException {
+  void publishIf(IoAction rest) throws IOException {
     Path former = unusedSibling();
     boolean existed = Files.exists(destination.file());
     if (existed) {

@@ -1,30 +1,28 @@
 package org.puffling.conformance.report;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import org.puffling.conformance.command.CommandException;
 import org.puffling.conformance.command.Text;
 import org.puffling.conformance.report.Report.Entry;
 import org.puffling.conformance.report.Report.Group;
 import org.puffling.conformance.report.Report.Note;
 import org.puffling.conformance.report.Report.Status;
-import org.puffling.conformance.suite.Json;
+import org.puffling.conformance.stored.Json;
+import org.puffling.conformance.stored.JsonText;
+import org.puffling.conformance.stored.OwnFormat;
 import org.puffling.io.Internal;
+import org.puffling.io.InvalidInputException;
 
 /** A report as JSON, in the format that {@code conformance/README.md} describes. */
 @Internal
 public final class JsonReport {
-  private static final int VERSION = 1;
 
   private JsonReport() {}
 
   public static Report read(Path file) throws IOException {
-    Json json = Json.read(file);
-    json.requireVersion(VERSION, "report");
+    Json json = Json.read(file, OwnFormat.REPORT);
     return new Report(
         json.get("title").text(),
         json.get("subject").text(),
@@ -32,11 +30,7 @@ public final class JsonReport {
   }
 
   static void write(Report report, Writer out) throws IOException {
-    JsonFactory factory =
-        JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
-    try (JsonGenerator json = factory.createGenerator(out).useDefaultPrettyPrinter()) {
-      json.writeStartObject();
-      json.writeNumberField("version", VERSION);
+    try (JsonGenerator json = JsonText.begin(OwnFormat.REPORT, out)) {
       json.writeStringField("title", report.title());
       json.writeStringField("subject", report.subject());
       json.writeObjectFieldStart("counts");
@@ -78,14 +72,14 @@ public final class JsonReport {
     json.writeEndObject();
   }
 
-  private static Group group(Json json) throws CommandException {
+  private static Group group(Json json) throws InvalidInputException {
     return new Group(
         json.get("name").text(),
         json.get("description").text(),
         json.get("entries").elements(JsonReport::entry));
   }
 
-  private static Entry entry(Json json) throws CommandException {
+  private static Entry entry(Json json) throws InvalidInputException {
     return new Entry(
         json.get("name").text(),
         status(json.get("status")),
@@ -94,7 +88,7 @@ public final class JsonReport {
             .elements(note -> new Note(note.get("label").text(), note.get("text").text())));
   }
 
-  private static Status status(Json json) throws CommandException {
+  private static Status status(Json json) throws InvalidInputException {
     for (Status status : Status.values()) {
       if (Text.word(status).equals(json.text())) {
         return status;

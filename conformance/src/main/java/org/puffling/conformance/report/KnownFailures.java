@@ -1,6 +1,7 @@
 package org.puffling.conformance.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.puffling.conformance.stored.NoRule.NO_RULE;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -13,11 +14,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.puffling.conformance.command.Text;
 import org.puffling.conformance.run.Result;
+import org.puffling.conformance.stored.OwnFormat;
 import org.puffling.conformance.suite.Case;
 import org.puffling.conformance.suite.Suite;
 import org.puffling.io.ByteSource;
 import org.puffling.io.Internal;
-import org.puffling.io.Rule;
 import org.puffling.io.TextFile;
 import org.puffling.io.TextLine;
 
@@ -26,10 +27,9 @@ import org.puffling.io.TextLine;
 public final class KnownFailures {
   public static final KnownFailures NONE = new KnownFailures(List.of());
 
-  private static final String VERSION = "1";
   private static final String HEADING = "# Known failures, version ";
-  private static final Pattern HEADING_LINE = Pattern.compile(Pattern.quote(HEADING) + "(\\d+)");
-  private static final Rule FORMAT = () -> "known failures";
+  private static final Pattern HEADING_LINE =
+      Pattern.compile("(?i)#\\h*Known failures,\\h+version\\h+(\\d+(\\.\\d+)*)");
 
   /** A line of the list, and the IDs of the cases that it stands for. */
   record Item(TextLine line, String glob, Set<String> caseIds) {
@@ -49,15 +49,15 @@ public final class KnownFailures {
   /** Reads a list, and finds what it names among all the cases of {@code suite}. */
   public static KnownFailures read(ByteSource file, Suite suite) throws IOException {
     List<Item> items = new ArrayList<>();
-    TextFile text = TextFile.open(file, FORMAT);
+    TextFile text = TextFile.open(file, NO_RULE);
     for (TextLine line = text.nextLine(); line != null; line = text.nextLine()) {
       Matcher heading = HEADING_LINE.matcher(line.text());
-      if (heading.matches() && !heading.group(1).equals(VERSION)) {
-        throw line.place().unsupported(FORMAT, "the version is %s, not 1", heading.group(1));
+      if (heading.lookingAt()) {
+        OwnFormat.KNOWN_FAILURES.requireVersion(heading.group(1), line.place());
       }
       List<String> words = line.words().stream().takeWhile(word -> !word.startsWith("#")).toList();
       line.require(
-          words.size() <= 1, FORMAT, "%s is not one case ID or glob", TextLine.quote(line.text()));
+          words.size() <= 1, NO_RULE, "%s is not one case ID or glob", TextLine.quote(line.text()));
       if (!words.isEmpty()) {
         Set<String> ids =
             suite.only(words).cases().stream().map(Case::id).collect(Collectors.toSet());
@@ -69,7 +69,7 @@ public final class KnownFailures {
 
   /** Writes a list of the results that are no passes. */
   public static void record(List<Result> results, OutputStream out) throws IOException {
-    out.write((HEADING + VERSION + "\n").getBytes(UTF_8));
+    out.write((HEADING + OwnFormat.KNOWN_FAILURES.version() + "\n").getBytes(UTF_8));
     for (Result result : results) {
       if (!result.passed()) {
         String line = result.testCase().id() + "  # " + Text.word(result.verdict()) + "\n";

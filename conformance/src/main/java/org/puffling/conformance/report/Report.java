@@ -19,7 +19,7 @@ public record Report(String title, String subject, List<Group> groups) {
     FAILED
   }
 
-  /** The entries of one rule, or of one folder. */
+  /** The entries of one rule, or of one shard. */
   public record Group(String name, String description, List<Entry> entries) {
     public long count(Status status) {
       return entries.stream().filter(entry -> entry.status() == status).count();

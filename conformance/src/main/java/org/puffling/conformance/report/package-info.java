@@ -1,6 +1,6 @@
 /**
- * The results of a run, for people to read. Begin with {@link
- * org.puffling.conformance.report.TerminalReport}.
+ * The results of a run, for people and programs to read, and the failures that are known. Begin
+ * with {@link org.puffling.conformance.report.TerminalReport}.
  */
 @Internal
 @NullMarked

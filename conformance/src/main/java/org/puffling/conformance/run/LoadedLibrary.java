@@ -78,11 +78,12 @@ final class LoadedLibrary {
 
   private void require(Check.Loads check) throws Failure {
     for (Check.Loads.Range range : check.ranges()) {
+      int sizeBytes = Math.toIntExact(range.digest().size());
       var digest = Digest.SHA_256.start();
-      digest.update(memory.slice(Math.toIntExact(range.address()), Math.toIntExact(range.size())));
+      digest.update(memory.slice(Math.toIntExact(range.address()), sizeBytes));
       require(
-          HexFormat.of().formatHex(digest.digest()).equals(range.sha256()),
-          "loads other bytes in the " + range.size() + " from address " + range.address());
+          HexFormat.of().formatHex(digest.digest()).equals(range.digest().hex()),
+          "loads other bytes in the " + sizeBytes + " from address " + range.address());
     }
     List<String> needs = versionNeeds().stream().sorted().toList();
     require(needs.equals(check.needs()), "needs the versions " + needs + ", not " + check.needs());

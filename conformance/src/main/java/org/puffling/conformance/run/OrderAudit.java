@@ -1,6 +1,7 @@
 package org.puffling.conformance.run;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.puffling.conformance.stored.NoRule.NO_RULE;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,7 +33,7 @@ final class OrderAudit {
   OrderAudit(Content problem) throws IOException {
     try (Spool spool = new Spool()) {
       problem.writeTo(spool);
-      TextFile text = TextFile.open(spool.content("the problem"), () -> "ORDER_PROBLEM");
+      TextFile text = TextFile.open(spool.content("the problem"), NO_RULE);
       for (TextLine line = text.nextLine(); line != null; line = text.nextLine()) {
         List<String> words = line.words();
         sources.add(ends(words.get(words.size() - 2)));

@@ -14,12 +14,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.puffling.conformance.command.CommandException;
 import org.puffling.conformance.command.ExitCode;
+import org.puffling.conformance.stored.Json;
+import org.puffling.conformance.stored.OwnFormat;
+import org.puffling.io.InvalidInputException;
 
 /** Reads case files, whose format {@code corpora/README.md} defines. */
 final class CaseReader {
-  static final int VERSION = 1;
 
   /** No name may lead out of the folder in which the case runs. */
   private static final String FILE_NAME = "(?!\\.\\.?$)[^/\\\\:\\p{Cc}]+";
@@ -32,16 +33,15 @@ final class CaseReader {
 
   /** The cases of {@code file}, whose IDs begin with {@code topic}. */
   List<Case> read(Path file, String topic) throws IOException {
-    Json json = Json.read(file);
-    json.requireVersion(VERSION, "case");
+    Json json = Json.read(file, OwnFormat.CASES);
     json.allowOnly("version", "cases");
     Set<String> names = new HashSet<>();
     return json.get("cases").list(entry -> readCase(entry, topic, names));
   }
 
-  private Case readCase(Json json, String topic, Set<String> names) throws CommandException {
+  private Case readCase(Json json, String topic, Set<String> names) throws InvalidInputException {
     json.allowOnly("name", "rules", "origin", "command", "inputs", "expect");
-    String name = json.get("name").text("[^/*?\\s\\p{Cc}]+", "a name for a case");
+    String name = json.get("name").text("(?!\\.\\.?$)[^/*?\\s\\p{Cc}]+", "a name for a case");
     json.require(names.add(name), "a second case is named '" + name + "'");
     return new Case(
         topic + "/" + name,
@@ -52,7 +52,7 @@ final class CaseReader {
         expectation(json.get("expect")));
   }
 
-  private Expectation expectation(Json json) throws CommandException {
+  private Expectation expectation(Json json) throws InvalidInputException {
     if (json.has("reference")) {
       json.allowOnly("reference", "port");
       return new Expectation.Choice(
@@ -71,7 +71,8 @@ final class CaseReader {
         json.has("checks") ? json.get("checks").list(this::check) : List.of());
   }
 
-  private Expectation refusal(ExitCode exitCode, Json rule, Json json) throws CommandException {
+  private Expectation refusal(ExitCode exitCode, Json rule, Json json)
+      throws InvalidInputException {
     return new Expectation.Refusal(
         exitCode,
         rule(rule),
@@ -82,12 +83,12 @@ final class CaseReader {
             : List.of());
   }
 
-  private Check.Then then(Json json) throws CommandException {
+  private Check.Then then(Json json) throws InvalidInputException {
     json.allowOnly("check", "command", "outputs");
     return new Check.Then(command(json.get("command")), outputs(json.get("outputs")));
   }
 
-  private Check check(Json json) throws CommandException {
+  private Check check(Json json) throws InvalidInputException {
     String kind = json.get("check").text();
     switch (kind) {
       case "then" -> {
@@ -109,8 +110,7 @@ final class CaseReader {
       }
       case "part" -> {
         json.allowOnly("check", "file", "offset", "size", "sha256");
-        var digest = new ExpectedFile.Sha256(json.get("sha256").text(), json.get("size").count());
-        return new Check.Part(checkedFile(json), json.get("offset").count(), digest);
+        return new Check.Part(checkedFile(json), json.get("offset").count(), digest(json));
       }
       case "loads" -> {
         json.allowOnly("check", "file", "ranges", "needs");
@@ -139,26 +139,30 @@ final class CaseReader {
     }
   }
 
-  private Map<String, ExpectedFile> outputs(Json json) throws CommandException {
+  private Map<String, ExpectedFile> outputs(Json json) throws InvalidInputException {
     json.require(!json.names().isEmpty(), "no output is named");
     return files(json, this::expectedFile);
   }
 
-  private ExpectedFile expectedFile(Json json) throws CommandException {
+  private ExpectedFile expectedFile(Json json) throws InvalidInputException {
     if (!json.has("sha256")) {
       return content(json);
     }
     json.allowOnly("sha256", "size");
+    return digest(json);
+  }
+
+  private static ExpectedFile.Sha256 digest(Json json) throws InvalidInputException {
     return new ExpectedFile.Sha256(
         json.get("sha256").text("\\p{XDigit}{64}", "64 hex digits").toLowerCase(Locale.ROOT),
         json.get("size").count());
   }
 
-  private Content content(Json json) throws CommandException {
+  private Content content(Json json) throws InvalidInputException {
     return new Content(json.node().isArray() ? json.list(this::piece) : List.of(piece(json)));
   }
 
-  private Content.Piece piece(Json json) throws CommandException {
+  private Content.Piece piece(Json json) throws InvalidInputException {
     List<String> kinds = json.names().stream().filter(name -> !name.equals("times")).toList();
     json.require(kinds.size() == 1, "a piece has exactly one of hex, text, file and gunzip");
     Json value = json.get(kinds.get(0));
@@ -173,7 +177,7 @@ final class CaseReader {
     return json.has("times") ? new Content.Repeated(piece, json.get("times").count()) : piece;
   }
 
-  private Path storedFile(Json json) throws CommandException {
+  private Path storedFile(Json json) throws InvalidInputException {
     Path file = corpora.resolve(json.text("\\P{Cc}+", "a path")).normalize();
     json.require(
         file.startsWith(corpora) && Files.isRegularFile(file),
@@ -181,14 +185,14 @@ final class CaseReader {
     return file;
   }
 
-  private static byte[] hex(Json json) throws CommandException {
+  private static byte[] hex(Json json) throws InvalidInputException {
     String digits = json.text("\\p{XDigit}*", "hex");
     json.require(digits.length() % 2 == 0, "the number of hex digits is odd");
     return HexFormat.of().parseHex(digits);
   }
 
   private static <T> Map<String, T> files(Json json, Json.Reader<T> reader)
-      throws CommandException {
+      throws InvalidInputException {
     Map<String, T> files = new LinkedHashMap<>();
     for (String name : json.names()) {
       json.require(
@@ -199,21 +203,20 @@ final class CaseReader {
     return Collections.unmodifiableMap(files);
   }
 
-  private static List<String> command(Json json) throws CommandException {
+  private static List<String> command(Json json) throws InvalidInputException {
     return json.list(word -> word.text("(?s)(?!@).*|@" + FILE_NAME, "@ and a plain file name"));
   }
 
-  private static Check.Loads.Range range(Json json) throws CommandException {
+  private static Check.Loads.Range range(Json json) throws InvalidInputException {
     json.allowOnly("address", "size", "sha256");
-    return new Check.Loads.Range(
-        json.get("address").count(), json.get("size").count(), json.get("sha256").text());
+    return new Check.Loads.Range(json.get("address").count(), digest(json));
   }
 
-  private static String checkedFile(Json check) throws CommandException {
+  private static String checkedFile(Json check) throws InvalidInputException {
     return check.get("file").text(FILE_NAME, "a plain file name");
   }
 
-  private static String rule(Json json) throws CommandException {
+  private static String rule(Json json) throws InvalidInputException {
     return json.text(RuleIndex.ID, "a rule's ID");
   }
 }

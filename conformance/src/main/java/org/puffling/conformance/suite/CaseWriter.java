@@ -12,10 +12,10 @@ import java.nio.file.StandardOpenOption;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import org.puffling.conformance.command.ExitCode;
+import org.puffling.conformance.stored.OwnFormat;
 import org.puffling.io.Internal;
 
-/** Writes a case that fits in memory as a file that {@link CaseReader} reads. */
+/** Writes a random case as a file that {@link CaseReader} reads. It knows only what those use. */
 @Internal
 public final class CaseWriter {
   private static final JsonMapper MAPPER = new JsonMapper();
@@ -29,7 +29,7 @@ public final class CaseWriter {
    */
   public static String save(Case testCase, String topic, Path corpora) throws IOException {
     String name = testCase.id().substring(testCase.id().lastIndexOf('/') + 1);
-    ObjectNode root = MAPPER.createObjectNode().put("version", CaseReader.VERSION);
+    ObjectNode root = MAPPER.createObjectNode().put("version", OwnFormat.CASES.version());
     spell(testCase, root.putArray("cases").addObject().put("name", name));
     Files.createDirectories(corpora.resolve("cases").resolve(topic).resolveSibling(""));
     for (int copy = 1; ; copy++) {
@@ -51,18 +51,14 @@ public final class CaseWriter {
     files(testCase.inputs(), json.putObject("inputs"));
     ObjectNode expect = json.putObject("expect");
     if (testCase.expect() instanceof Expectation.Refusal refusal) {
-      expect.put(
-          refusal.exitCode() == ExitCode.REFUSED ? "refusal" : "unsupported", refusal.rule());
-      outputs(refusal.outputs(), expect);
-      if (!refusal.at().isEmpty()) {
-        expect.put("at", refusal.at());
-      }
-      refusal.values().forEach(value -> expect.withArrayProperty("values").add(value));
+      expect.put("refusal", refusal.rule());
     } else if (testCase.expect() instanceof Expectation.Success success) {
       outputs(success.outputs(), expect);
       for (Check check : success.checks()) {
         check(check, expect.withArrayProperty("checks").addObject());
       }
+    } else {
+      throw new IllegalArgumentException("nothing writes " + testCase.expect());
     }
   }
 
@@ -72,18 +68,13 @@ public final class CaseWriter {
       outputs(then.outputs(), json);
     } else if (check instanceof Check.StartsWith start) {
       json.put("check", "starts-with").put("file", start.file());
-      file(start.content(), json.putObject("content"));
-    } else if (check instanceof Check.AtMost limit) {
-      json.put("check", "at-most").put("file", limit.file()).put("bytes", limit.bytes());
-    } else if (check instanceof Check.Part part) {
-      json.put("check", "part").put("file", part.file()).put("offset", part.offset());
-      json.put("size", part.digest().size()).put("sha256", part.digest().hex());
+      content(start.content(), json.putObject("content"));
     } else if (check instanceof Check.Orders orders) {
       json.put("check", "orders").put("file", orders.file()).put("problem", orders.problem());
       json.put("total", orders.total()).put("peak", orders.peak());
     } else if (check instanceof Check.Covers covers) {
       json.put("check", "covers").put("file", covers.file());
-      file(covers.content(), json.putObject("content"));
+      content(covers.content(), json.putObject("content"));
     } else {
       throw new IllegalArgumentException("nothing writes " + check);
     }
@@ -99,18 +90,14 @@ public final class CaseWriter {
   private static void files(Map<String, ? extends ExpectedFile> files, ObjectNode json)
       throws IOException {
     for (Map.Entry<String, ? extends ExpectedFile> each : files.entrySet()) {
-      file(each.getValue(), json.putObject(each.getKey()));
+      content((Content) each.getValue(), json.putObject(each.getKey()));
     }
   }
 
-  private static void file(ExpectedFile file, ObjectNode json) throws IOException {
-    if (file instanceof ExpectedFile.Sha256 digest) {
-      json.put("sha256", digest.hex()).put("size", digest.size());
-    } else if (file instanceof Content content) {
-      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      content.writeTo(bytes);
-      json.put("hex", HexFormat.of().formatHex(bytes.toByteArray()));
-    }
+  private static void content(Content content, ObjectNode json) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    content.writeTo(bytes);
+    json.put("hex", HexFormat.of().formatHex(bytes.toByteArray()));
   }
 
   private static void words(List<String> words, ArrayNode json) {

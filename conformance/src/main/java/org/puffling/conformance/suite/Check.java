@@ -18,7 +18,7 @@ public sealed interface Check {
 
   /** The file is an ELF library that loads with these bytes, and needs these symbol versions. */
   record Loads(String file, List<Range> ranges, List<String> needs) implements Check {
-    public record Range(long address, long size, String sha256) {}
+    public record Range(long address, ExpectedFile.Sha256 digest) {}
   }
 
   /** The file is no larger than {@code bytes}. */

@@ -97,7 +97,7 @@ class FileCheckTest {
       ByteSource wrong = ByteSource.of("puff", flip(out.toByteArray(), position));
       Findings findings = new Findings();
       List<DeflateStream> streams = Containers.findStreams(file, FileType.AUTO);
-      new StreamCheck(file, streams, new Spelling(wrong, extents), findings).run();
+      new StreamCheck(file, streams, new BlockCheck(wrong, extents), findings).run();
       assertResult("failed", "but the JDK inflates", findings.toEntry("a", null, false));
     }
   }

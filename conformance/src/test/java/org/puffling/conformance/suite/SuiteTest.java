@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.puffling.conformance.command.CommandException;
 import org.puffling.io.InvalidInputException;
+import org.puffling.io.RefusedInputException;
 
 class SuiteTest {
   private static final String VALID =
@@ -35,7 +36,7 @@ class SuiteTest {
       quoteCharacter = '`',
       textBlock =
           """
-          'version': 1          | 'version': 2                | the case format is 2, not 1
+          'version': 1          | 'version': 2                | version 2 of the case format
           'version': 1,         | 'version': 1                | line 1: not valid JSON
           'origin': 'This test' | 'rules': []                 | Duplicate field
           'origin'              | 'source'                    | /cases/0: the member 'source' does not belong
@@ -56,7 +57,7 @@ class SuiteTest {
           """)
   void refusesAMalformedFile(String part, String replacement, String complaint) {
     String message =
-        assertThrows(CommandException.class, () -> read(VALID.replace(part, replacement)))
+        assertThrows(RefusedInputException.class, () -> read(VALID.replace(part, replacement)))
             .getMessage();
     assertTrue(message.contains("topic.json: ") && message.contains(complaint), message);
   }
@@ -86,6 +87,18 @@ class SuiteTest {
     String message =
         assertThrows(InvalidInputException.class, () -> Suite.read(folder)).getMessage();
     assertTrue(message.contains("topic.json: "), message);
+  }
+
+  @Test
+  void readsADigestInEitherCaseAndRefusesAnyOtherText() throws IOException {
+    String part =
+        "{'checks': [{'check': 'part', 'file': 'in', 'offset': 0, 'size': 1, 'sha256': '%s'}]}";
+    String json = VALID.replace("{'refusal': 'A-RULE'}", part);
+    Check expected = new Check.Part("in", 0, new ExpectedFile.Sha256("ab".repeat(32), 1));
+    assertEquals(
+        new Expectation.Success(Map.of(), List.of(expected)),
+        read(json.formatted("AB".repeat(32))).cases().get(0).expect());
+    assertThrows(InvalidInputException.class, () -> read(json.formatted("ab")));
   }
 
   @Test

@@ -1,5 +1,7 @@
 package org.puffling.tools.compat;
 
+import static org.puffling.conformance.stored.NoRule.NO_RULE;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystems;
@@ -161,7 +163,7 @@ final class Gflags implements IParameterPreprocessor {
 
     private static List<String> lines(Path path) throws IOException {
       try (FileSource file = FileSource.open(path)) {
-        return TextFile.open(file, () -> "no rule").text().lines().map(String::strip).toList();
+        return TextFile.open(file, NO_RULE).text().lines().map(String::strip).toList();
       } catch (RefusedInputException e) {
         throw CommandException.usage("the flag file " + path + ": " + e.reason());
       }

@@ -8,21 +8,21 @@ import org.puffling.block.RangeSet;
  *
  * @param blocks those that it writes, erases or stashes
  */
-record Step(String word, RangeSet blocks, boolean writes) {
-  static Step of(Command command) {
+record Effect(String word, RangeSet blocks, boolean writes) {
+  static Effect of(Command command) {
     if (command instanceof Command.Zero zero) {
-      return new Step("zero", zero.target(), true);
+      return new Effect("zero", zero.target(), true);
     } else if (command instanceof Command.New fresh) {
-      return new Step("new", fresh.target(), true);
+      return new Effect("new", fresh.target(), true);
     } else if (command instanceof Command.Move move) {
-      return new Step("move", move.target(), true);
+      return new Effect("move", move.target(), true);
     } else if (command instanceof Command.Patch patch) {
-      return new Step(patch.isImgdiff() ? "imgdiff" : "bsdiff", patch.target(), true);
+      return new Effect(patch.isImgdiff() ? "imgdiff" : "bsdiff", patch.target(), true);
     } else if (command instanceof Command.Erase erase) {
-      return new Step("erase", erase.target(), false);
+      return new Effect("erase", erase.target(), false);
     } else if (command instanceof Command.Stash stash) {
-      return new Step("stash", stash.blocks(), false);
+      return new Effect("stash", stash.blocks(), false);
     }
-    return new Step("free", RangeSet.EMPTY, false);
+    return new Effect("free", RangeSet.EMPTY, false);
   }
 }

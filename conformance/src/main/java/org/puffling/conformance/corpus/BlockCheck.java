@@ -1,5 +1,7 @@
 package org.puffling.conformance.corpus;
 
+import static org.puffling.conformance.stored.NoRule.NO_RULE;
+
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
@@ -8,26 +10,22 @@ import org.puffling.deflate.BitExtent;
 import org.puffling.deflate.PuffExtent;
 import org.puffling.io.ByteReader;
 import org.puffling.io.ByteSource;
-import org.puffling.io.Rule;
 
 /**
  * Holds the literals and copies of each puffed block against what the inflater gives. A round trip
  * alone would miss a mistake that puff and huff share, so this reads the puff stream by itself.
  */
-final class Spelling {
+final class BlockCheck {
   private static final int LONG_RUN = 0x7F;
   private static final int LONG_COPY = 0xFF;
   private static final int END_MARK_LENGTH = 259;
-
-  /** Huffing has shown the puffed file to be whole, so nothing is expected to break this. */
-  private static final Rule CUT_SHORT = () -> "EXTENT_LENGTHS";
 
   private final ByteReader in;
   private final Iterator<PuffExtent> extents;
 
   /** Each of the extents holds one block. */
-  Spelling(ByteSource puffed, List<PuffExtent> extents) {
-    this.in = new ByteReader(puffed, CUT_SHORT);
+  BlockCheck(ByteSource puffed, List<PuffExtent> extents) {
+    this.in = new ByteReader(puffed, NO_RULE); // Huffing has shown that it is not cut short.
     this.extents = extents.iterator();
   }
 

@@ -18,7 +18,7 @@ import org.puffling.container.FileType;
 import org.puffling.io.ByteSource;
 
 /** The checksums and sizes that a file states. They show damage that still decodes. */
-final class Seals {
+final class StatedChecksums {
   static final String ZIP_ENTRY = "PK\3\4";
 
   private static final String ZIP_DESCRIPTOR = "PK\7\10";
@@ -31,7 +31,7 @@ final class Seals {
   /** Stored entries may nest, so a file full of false headers could take quadratic time. */
   private long storedBytesLeft;
 
-  Seals(ByteSource file) {
+  StatedChecksums(ByteSource file) {
     this.file = file;
     this.storedBytesLeft = 8 * file.size();
   }

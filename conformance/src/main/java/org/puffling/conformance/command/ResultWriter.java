@@ -5,10 +5,10 @@ import java.io.Writer;
 import java.nio.file.FileSystemException;
 
 /** Standard output. A failure to write to it says so, which the JDK's does not. */
-final class Results extends Writer {
+final class ResultWriter extends Writer {
   private final Writer out;
 
-  Results(Writer out) {
+  ResultWriter(Writer out) {
     this.out = out;
   }
 

@@ -6,6 +6,6 @@ import org.puffling.io.Internal;
 /** Something to do to files. */
 @Internal
 @FunctionalInterface
-public interface Step {
+public interface IoAction {
   void run() throws IOException;
 }
