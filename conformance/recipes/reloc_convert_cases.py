@@ -218,6 +218,7 @@ def places() -> Iterator[Case]:
     code, dynamic = TABLE + 8 * 24, DATA + TABLE + 8 * 24 + 32
     examples: Sequence[tuple[str, list[int], list[int]]] = (
             ("out-of-order", [code + 24, code, code + 8], []),
+            ("around-the-headers", [64 + 4 * 56], [0, 40, 56, 64, 56 + 4 * 56]),
             ("around-the-table", [TABLE - 8, code], [TABLE, code - 8]),
             ("around-the-dynamic-entries", [code + 24, dynamic + 112], [dynamic, dynamic + 104]),
             ("overlapping", [code], [code + 8, code + 12, code + 16]))

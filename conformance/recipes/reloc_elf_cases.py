@@ -1,4 +1,4 @@
-"""Cases for spec/reloc-elf.md: linked libraries, and spelled ones with one fault each."""
+"""For spec/reloc-elf.md and reloc-pack.md: linked libraries, and spelled ones with one fault."""
 
 from dataclasses import replace
 from typing import Iterator, Mapping

@@ -41,8 +41,8 @@ enum Leb128 {
       }
       // Reading the group back shows whether any of its bits were lost above bit 63.
       if (bits + GROUP_BITS > Long.SIZE) {
-        long kept =
-            bits < Long.SIZE ? shiftRight(value, (int) bits) : this == SIGNED ? value >> 63 : 0;
+        long signBits = this == SIGNED && value < 0 ? -1 : 0;
+        long kept = bits < Long.SIZE ? shiftRight(value, (int) bits) : signBits;
         in.require(
             (kept & GROUP) == (next & GROUP),
             RELOC_LEB128,

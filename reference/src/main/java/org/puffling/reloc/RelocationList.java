@@ -77,7 +77,8 @@ public final class RelocationList {
     text.flush();
   }
 
-  /** Writes {@code list} to {@code out}, which is left open. */
+  /** The same as text. */
+  @Internal
   public static void write(List<Relocation> list, Writer out) throws IOException {
     out.write(String.join("\t", COLUMNS) + "\n");
     StringBuilder row = new StringBuilder();

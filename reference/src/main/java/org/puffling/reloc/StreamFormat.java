@@ -112,6 +112,7 @@ public enum StreamFormat {
   }
 
   /** The size of an address: 4 or 8. */
+  @Internal
   public int wordBytes() {
     return usualKind().wordBytes();
   }

@@ -22,8 +22,9 @@ import org.puffling.reloc.elf.Segment;
 /** Turns RELR and APS2 into one plain table, in a new segment after the last (CONVERT-UNPACK). */
 @Internal
 public final class Expander {
-  private static final long READ_ONLY = 4;
+  /** The new segment is aligned as the others are, but to no more than this. */
   private static final long MAX_PAGE_BYTES = 1 << 21;
+
   private static final List<Long> RELR_TAGS =
       List.of(
           Dynamic.RELR,
@@ -56,7 +57,7 @@ public final class Expander {
     Collage out = new Collage();
     out.put(0, elf.source);
     Section section = tableSection(out);
-    Segment load = newSegment(Math.max(out.result("").size(), Sections.tableEnd(elf)));
+    Segment load = newSegment(Math.max(out.size(), elf.sectionTableEnd()));
     Room room = new Room(elf, load.offset, load.address);
     room.addSegmentTable();
     VersionNeeds needs = new VersionNeeds(elf);
@@ -98,7 +99,7 @@ public final class Expander {
   private Section tableSection(Collage out) {
     Section table = null;
     for (Section section : elf.sections) {
-      if (section.type == Sections.RELR || section.type == Sections.ANDROID_RELR) {
+      if (section.type == Section.RELR || section.type == Section.ANDROID_RELR) {
         elf.sections.set(elf.sections.indexOf(section), new Section());
       } else if (section.name.equals(tags.sectionName) || section.type == tags.packedSectionType) {
         table = section;
@@ -113,7 +114,7 @@ public final class Expander {
     table.type = tags.sectionType;
     table.entryBytes = tags.plain.entryBytes(elf.machine);
     table.link =
-        Math.max(0, elf.sections.stream().map(each -> each.type).toList().indexOf(Sections.DYNSYM));
+        Math.max(0, elf.sections.stream().map(each -> each.type).toList().indexOf(Section.DYNSYM));
     return table;
   }
 
@@ -121,7 +122,7 @@ public final class Expander {
   private Segment newSegment(long fileBytes) throws IOException {
     Segment load = new Segment();
     load.type = Segment.LOAD;
-    load.flags = READ_ONLY;
+    load.flags = Segment.READ_ONLY;
     load.alignment = Math.min(elf.pageBytes(), MAX_PAGE_BYTES);
     load.offset = elf.alignToWord(fileBytes);
     long addressEnd = 0;

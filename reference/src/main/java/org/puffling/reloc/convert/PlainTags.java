@@ -9,8 +9,8 @@ import org.puffling.reloc.elf.Section;
 
 /** The tags and the section that go with REL, or with RELA, before and after packing as APS2. */
 enum PlainTags {
-  REL(Storage.REL, Storage.APS2_REL, ".rel.dyn", Section.REL, Sections.ANDROID_REL),
-  RELA(Storage.RELA, Storage.APS2_RELA, ".rela.dyn", Section.RELA, Sections.ANDROID_RELA);
+  REL(Storage.REL, Storage.APS2_REL, ".rel.dyn", Section.REL, Section.ANDROID_REL),
+  RELA(Storage.RELA, Storage.APS2_RELA, ".rela.dyn", Section.RELA, Section.ANDROID_RELA);
 
   final Storage plain;
   final Storage packed;

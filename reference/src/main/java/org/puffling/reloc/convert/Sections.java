@@ -10,19 +10,7 @@ import org.puffling.reloc.elf.Section;
 
 /** Keeps the section headers true. A loader never reads them, and a file may have none. */
 final class Sections {
-  static final long DYNSYM = 11;
-  static final long RELR = 19;
-  static final long ANDROID_REL = 0x60000001;
-  static final long ANDROID_RELA = 0x60000002;
-  static final long ANDROID_RELR = 0x6fffff00;
-  static final long VERNEED = 0x6ffffffeL;
-
   private Sections() {}
-
-  /** The offset after the section headers. */
-  static long tableEnd(ElfFile elf) {
-    return elf.sectionTableOffset + (long) elf.sections.size() * elf.machine.sectionBytes();
-  }
 
   /** The loaded section of a type that begins at an address. */
   static Optional<Section> at(ElfFile elf, long type, long address) {
@@ -46,10 +34,11 @@ final class Sections {
     section.nameOffset = names.size;
 
     // As a rule they are the last things in the file already, and then their old room is reused.
-    long fileBytes = out.result("").size();
-    long end = tableEnd(elf) == fileBytes ? elf.sectionTableOffset : fileBytes;
+    long fileBytes = out.size();
+    long end = elf.sectionTableEnd() == fileBytes ? elf.sectionTableOffset : fileBytes;
     elf.sections.add(section);
-    names.offset = elf.alignToWord(names.end()) >= end && names.end() <= end ? names.offset : end;
+    boolean namesComeLast = names.end() <= end && end <= elf.alignToWord(names.end());
+    names.offset = namesComeLast ? names.offset : end;
     ByteSource addition = ByteSource.of(name, (name + "\0").getBytes(US_ASCII));
     out.put(names.offset, names.content);
     out.put(names.end(), addition);

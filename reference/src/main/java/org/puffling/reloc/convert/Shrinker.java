@@ -3,8 +3,6 @@ package org.puffling.reloc.convert;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.puffling.reloc.convert.ConvertRule.CONVERT_SMALLER;
 import static org.puffling.reloc.convert.ConvertRule.CONVERT_TAGS;
-import static org.puffling.reloc.convert.VersionNeeds.DT_STRSZ;
-import static org.puffling.reloc.convert.VersionNeeds.DT_STRTAB;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -17,7 +15,6 @@ import org.puffling.io.ByteSource;
 import org.puffling.io.Internal;
 import org.puffling.io.Place;
 import org.puffling.reloc.Relocation;
-import org.puffling.reloc.StreamFormat;
 import org.puffling.reloc.TableKind;
 import org.puffling.reloc.convert.Room.Spot;
 import org.puffling.reloc.elf.Collage;
@@ -70,8 +67,7 @@ public final class Shrinker {
 
   /** CONVERT-APS2. */
   public ByteSource toAps2() throws IOException {
-    StreamFormat format = kind.wordBytes() == 4 ? StreamFormat.APS2_32 : StreamFormat.APS2_64;
-    Spot stream = room.add(format.encode(entries, kind, index -> place));
+    Spot stream = room.add(elf.machine.aps2().encode(entries, kind, index -> place));
     elf.dynamic.remove(tags.plain.startTag);
     elf.dynamic.remove(tags.plain.sizeTag);
     elf.dynamic.set(tags.packed.startTag, stream.address());
@@ -90,7 +86,7 @@ public final class Shrinker {
     NavigableMap<Long, Long> addends = new TreeMap<>();
     for (Relocation entry : entries) {
       OptionalLong offset = elf.offsetOf(entry.offset(), kind.wordBytes());
-      if (offset.isPresent() && isPlainWord(offset.getAsLong()) && suitsRelr(entry, places)) {
+      if (offset.isPresent() && !isRewritten(offset.getAsLong()) && suitsRelr(entry, places)) {
         relative.add(new Relocation(entry.offset(), entry.type(), 0, OptionalLong.empty()));
         entry.addend().ifPresent(addend -> addends.put(offset.getAsLong(), addend));
       } else {
@@ -104,8 +100,7 @@ public final class Shrinker {
     relative.sort((a, b) -> Long.compareUnsigned(a.offset(), b.offset()));
 
     keepPlain(kept);
-    StreamFormat format = kind.wordBytes() == 4 ? StreamFormat.RELR_32 : StreamFormat.RELR_64;
-    Spot relr = room.add(format.encode(relative, kind, index -> place));
+    Spot relr = room.add(elf.machine.relr().encode(relative, kind, index -> place));
     elf.dynamic.set(Dynamic.RELR, relr.address());
     elf.dynamic.set(Dynamic.RELRSZ, relr.size());
     elf.dynamic.set(Dynamic.RELRENT, kind.wordBytes());
@@ -121,11 +116,12 @@ public final class Shrinker {
     Collage out = assemble(new StoredAddends(elf.source, kind.wordBytes(), addends));
     Section section = Sections.add(elf, ".relr.dyn", out);
     relr.assignTo(section);
-    section.type = Sections.RELR;
+    section.type = Section.RELR;
     section.entryBytes = kind.wordBytes();
     return finish(out);
   }
 
+  /** Whether it is relative and aligned, and no other relocation touches its word. */
   private boolean suitsRelr(Relocation entry, long[] sortedPlaces) {
     int index = Arrays.binarySearch(sortedPlaces, entry.offset());
     int wordBytes = kind.wordBytes();
@@ -137,12 +133,18 @@ public final class Shrinker {
             || sortedPlaces[index + 1] - entry.offset() >= wordBytes);
   }
 
-  /** Whether a word lies outside the two tables that are rewritten. */
-  private boolean isPlainWord(long offset) {
+  /** Whether the word at {@code offset} meets what is written anew, and would lose its addend. */
+  private boolean isRewritten(long offset) {
     Segment dynamic = elf.dynamicSegment();
-    long end = offset + kind.wordBytes();
-    return (end <= tableOffset || offset >= tableEnd)
-        && (end <= dynamic.offset || offset >= dynamic.end());
+    return meets(offset, 0, elf.machine.headerBytes())
+        || meets(offset, elf.segmentTableOffset, elf.segmentTableEnd())
+        || meets(offset, elf.sectionTableOffset, elf.sectionTableEnd())
+        || meets(offset, tableOffset, tableEnd)
+        || meets(offset, dynamic.offset, dynamic.end());
+  }
+
+  private boolean meets(long wordOffset, long start, long end) {
+    return wordOffset < end && wordOffset + kind.wordBytes() > start;
   }
 
   private void keepPlain(List<Relocation> kept) {
@@ -158,12 +160,12 @@ public final class Shrinker {
 
   private void addVersionNeed() throws IOException {
     VersionNeeds needs = new VersionNeeds(elf);
-    if (!needs.lackRelr()) {
+    if (!needs.lacksRelr()) {
       return;
     }
-    long strings = elf.dynamic.get(DT_STRTAB).orElseThrow();
+    long strings = elf.dynamic.get(Dynamic.STRTAB).orElseThrow();
     if (strings > tableAddress || strings < load.address) {
-      throw elf.placeOf(DT_STRTAB)
+      throw elf.placeOf(Dynamic.STRTAB)
           .unsupported(
               ConvertRule.CONVERT_VERSION_NEED,
               "the strings at 0x%x do not lead the table in its segment; link with -z pack-relative-relocs",
@@ -171,7 +173,7 @@ public final class Shrinker {
     }
     Spot name = room.add(VersionNeeds.RELR_VERSION.getBytes(US_ASCII));
     long stringBytes = name.address() + name.size() - strings;
-    elf.dynamic.set(DT_STRSZ, stringBytes);
+    elf.dynamic.set(Dynamic.STRSZ, stringBytes);
     Sections.at(elf, Section.STRTAB, strings).ifPresent(section -> section.size = stringBytes);
     needs.addRelr(name.address() - strings);
     needs.moveTo(room);

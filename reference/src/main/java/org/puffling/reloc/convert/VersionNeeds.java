@@ -16,13 +16,7 @@ import org.puffling.reloc.elf.Words;
 /** The symbol versions that a library needs, open to change (CONVERT-VERSION-NEED). */
 final class VersionNeeds {
   static final String RELR_VERSION = "GLIBC_ABI_DT_RELR\0";
-  static final long DT_STRTAB = 5;
-  static final long DT_STRSZ = 10;
 
-  private static final long DT_VERNEED = 0x6ffffffeL;
-  private static final long DT_VERNEEDNUM = 0x6fffffffL;
-  private static final long DT_NEEDED = 1;
-  private static final long DT_VERDEFNUM = 0x6ffffffdL;
   private static final long RELR_VERSION_HASH = 0x00FD0E42;
   private static final String LIBC = "libc.so.6\0";
   private static final int RECORD_BYTES = 16;
@@ -40,8 +34,9 @@ final class VersionNeeds {
 
   VersionNeeds(ElfFile elf) throws IOException {
     this.elf = elf;
-    long address = elf.dynamic.get(DT_VERNEED).orElse(0);
-    long count = elf.dynamic.has(DT_VERNEED) ? elf.dynamic.get(DT_VERNEEDNUM).orElse(0) : 0;
+    long address = elf.dynamic.get(Dynamic.VERNEED).orElse(0);
+    long count =
+        elf.dynamic.has(Dynamic.VERNEED) ? elf.dynamic.get(Dynamic.VERNEEDNUM).orElse(0) : 0;
     for (long left = count; left != 0; left--) {
       ByteReader in = recordAt(address);
       in.u16le("vn_version");
@@ -53,7 +48,7 @@ final class VersionNeeds {
   }
 
   /** Whether glibc would refuse this library if it had RELR. */
-  boolean lackRelr() throws IOException {
+  boolean lacksRelr() throws IOException {
     return !files.isEmpty()
         && libcName().isPresent()
         && files.stream().flatMap(file -> file.versions().stream()).noneMatch(VersionNeeds::isRelr);
@@ -61,19 +56,25 @@ final class VersionNeeds {
 
   /** {@code name} is where the string table will have {@link #RELR_VERSION}. */
   void addRelr(long name) throws IOException {
-    Optional<File> libc = Optional.empty();
-    long lastIndex = Math.max(1, elf.dynamic.get(DT_VERDEFNUM).orElse(0));
+    long lastIndex = Math.max(1, elf.dynamic.get(Dynamic.VERDEFNUM).orElse(0));
     for (File file : files) {
-      libc = libc.isEmpty() && isLibc(file.name()) ? Optional.of(file) : libc;
       for (Version version : file.versions()) {
         lastIndex = Math.max(lastIndex, version.index() & MAX_INDEX);
       }
     }
-    if (libc.isEmpty()) {
-      libc = Optional.of(new File(libcName().orElseThrow(), new ArrayList<>()));
-      files.add(libc.get());
+    libc().versions().add(new Version(RELR_VERSION_HASH, 0, (int) lastIndex + 1, name));
+  }
+
+  /** The record of libc, which is added if only other files' versions are needed. */
+  private File libc() throws IOException {
+    for (File file : files) {
+      if (isLibc(file.name())) {
+        return file;
+      }
     }
-    libc.get().versions().add(new Version(RELR_VERSION_HASH, 0, (int) lastIndex + 1, name));
+    File libc = new File(libcName().orElseThrow(), new ArrayList<>());
+    files.add(libc);
+    return libc;
   }
 
   /** Returns whether there was such a need. */
@@ -89,15 +90,15 @@ final class VersionNeeds {
   /** Writes the needs anew, and points the dynamic entries and the section there. */
   void moveTo(Room room) {
     Optional<Section> section =
-        Sections.at(elf, Sections.VERNEED, elf.dynamic.get(DT_VERNEED).orElse(0));
+        Sections.at(elf, Section.VERNEED, elf.dynamic.get(Dynamic.VERNEED).orElse(0));
     Room.Spot spot = room.add(bytes());
     section.ifPresent(spot::assignTo);
     section.ifPresent(each -> each.info = files.size());
-    elf.dynamic.set(DT_VERNEED, spot.address());
-    elf.dynamic.set(DT_VERNEEDNUM, files.size());
+    elf.dynamic.set(Dynamic.VERNEED, spot.address());
+    elf.dynamic.set(Dynamic.VERNEEDNUM, files.size());
     if (files.isEmpty()) { // A loader reads the first record without looking at the count.
-      elf.dynamic.remove(DT_VERNEED);
-      elf.dynamic.remove(DT_VERNEEDNUM);
+      elf.dynamic.remove(Dynamic.VERNEED);
+      elf.dynamic.remove(Dynamic.VERNEEDNUM);
     }
   }
 
@@ -147,7 +148,7 @@ final class VersionNeeds {
   private ByteReader recordAt(long address) throws IOException {
     OptionalLong offset = elf.offsetOf(address, RECORD_BYTES);
     if (++recordCount > MAX_INDEX || offset.isEmpty()) {
-      throw elf.placeOf(DT_VERNEED)
+      throw elf.placeOf(Dynamic.VERNEED)
           .invalid(
               CONVERT_VERSION_NEED,
               "version need %d, at address 0x%x, is outside the file or one too many",
@@ -159,7 +160,7 @@ final class VersionNeeds {
 
   private OptionalLong libcName() throws IOException {
     for (Dynamic.Entry entry : elf.dynamic.entries) {
-      if (entry.tag() == DT_NEEDED && isLibc(entry.value())) {
+      if (entry.tag() == Dynamic.NEEDED && isLibc(entry.value())) {
         return OptionalLong.of(entry.value());
       }
     }
@@ -167,7 +168,8 @@ final class VersionNeeds {
   }
 
   private boolean isLibc(long name) throws IOException {
-    OptionalLong offset = elf.offsetOf(elf.dynamic.get(DT_STRTAB).orElse(0) + name, LIBC.length());
+    OptionalLong offset =
+        elf.offsetOf(elf.dynamic.get(Dynamic.STRTAB).orElse(0) + name, LIBC.length());
     return offset.isPresent() && elf.source.has(offset.getAsLong(), LIBC);
   }
 

@@ -31,10 +31,15 @@ public final class Collage {
     put(offset, ByteSource.of("edit", bytes));
   }
 
-  /** The file so far. It ends with its last piece. */
+  /** The file ends with its last piece. */
+  public long size() {
+    return pieces.stream().mapToLong(Piece::end).max().orElse(0);
+  }
+
+  /** The file so far. */
   public ByteSource result(String name) {
     List<Piece> layers = List.copyOf(pieces);
-    return new ByteSource(name, layers.stream().mapToLong(Piece::end).max().orElse(0)) {
+    return new ByteSource(name, size()) {
       @Override
       public void read(long position, byte[] into, int offset, int length) throws IOException {
         Arrays.fill(into, offset, offset + length, (byte) 0);

@@ -9,10 +9,13 @@ import org.puffling.io.Internal;
 @Internal
 public final class Dynamic {
   public static final long NULL = 0;
+  public static final long NEEDED = 1;
   public static final long PLTRELSZ = 2;
+  public static final long STRTAB = 5;
   public static final long RELA = 7;
   public static final long RELASZ = 8;
   public static final long RELAENT = 9;
+  public static final long STRSZ = 10;
   public static final long REL = 17;
   public static final long RELSZ = 18;
   public static final long RELENT = 19;
@@ -31,6 +34,9 @@ public final class Dynamic {
   public static final long ANDROID_RELRENT = 0x6fffe003;
   public static final long RELACOUNT = 0x6ffffff9;
   public static final long RELCOUNT = 0x6ffffffa;
+  public static final long VERDEFNUM = 0x6ffffffd;
+  public static final long VERNEED = 0x6ffffffe;
+  public static final long VERNEEDNUM = 0x6fffffff;
 
   /** One slot of the table. */
   public record Entry(long tag, long value) {}
@@ -39,7 +45,7 @@ public final class Dynamic {
   public final List<Entry> entries = new ArrayList<>();
 
   /** How many entries the table has room for, the closing DT_NULL included. */
-  public int slots;
+  int slots;
 
   /** How many entries can still be added. */
   public int spareSlots() {
@@ -71,12 +77,12 @@ public final class Dynamic {
   }
 
   /** The slot of the last entry with the tag, or -1. */
-  public int indexOf(long tag) {
+  int indexOf(long tag) {
     return entries.stream().map(Entry::tag).toList().lastIndexOf(tag);
   }
 
   /** All slots, as they are stored. */
-  public byte[] bytes(Machine machine) {
+  byte[] bytes(Machine machine) {
     if (spareSlots() < 0) {
       throw new IllegalStateException("the dynamic table has no room for its DT_NULL");
     }

@@ -87,6 +87,16 @@ public final class ElfFile {
         : OptionalLong.of(load.get().offset + address - load.get().address);
   }
 
+  /** The offset after the program headers. */
+  public long segmentTableEnd() {
+    return segmentTableOffset + (long) segments.size() * machine.segmentBytes();
+  }
+
+  /** The offset after the section headers. */
+  public long sectionTableEnd() {
+    return sectionTableOffset + (long) sections.size() * machine.sectionBytes();
+  }
+
   /** The dynamic entry with the tag, or else the start of the table, for a refusal. */
   public Place placeOf(long tag) {
     long slot = Math.max(0, dynamic.indexOf(tag));
@@ -113,12 +123,11 @@ public final class ElfFile {
   /** Puts the ELF header and the segment, section and dynamic tables where they now belong. */
   public void writeTables(Collage out) {
     out.put(0, source.slice(0, machine.headerBytes()));
-    out.put(
-        24 + machine.wordBytes,
-        new Words(machine).word(segmentTableOffset).word(sectionTableOffset).bytes());
-    out.put(machine.headerBytes() - 8, new Words(machine).u16(segments.size()).bytes());
-    out.put(
-        machine.headerBytes() - 4, new Words(machine).u16(sections.size()).u16(namesIndex).bytes());
+    Words offsets = new Words(machine).word(segmentTableOffset).word(sectionTableOffset);
+    out.put(24 + machine.wordBytes, offsets.bytes()); // e_phoff and e_shoff.
+    out.put(machine.headerBytes() - 8, new Words(machine).u16(segments.size()).bytes()); // e_phnum.
+    Words counts = new Words(machine).u16(sections.size()).u16(namesIndex);
+    out.put(machine.headerBytes() - 4, counts.bytes()); // e_shnum and e_shstrndx.
 
     Words segmentTable = new Words(machine);
     segments.forEach(segment -> segment.write(segmentTable));

@@ -2,20 +2,12 @@ package org.puffling.reloc.elf;
 
 import org.puffling.io.Rule;
 
-/** The rules of spec/reloc-elf.md. */
+/** The rules of {@code spec/reloc-elf.md} under which a library is turned down. */
 enum ElfRule implements Rule {
   ELF_HEADER,
   ELF_KIND,
   ELF_SEGMENTS,
   ELF_SECTIONS,
   ELF_DYNAMIC,
-  ELF_TABLES,
-  PACKER_ONCE,
-  PACKER_INPUT,
-  PACKER_LAYOUT,
-  PACKER_ENTRIES,
-  PACKER_FILLERS,
-  PACKER_SPLIT,
-  PACKER_TAGS,
-  PACKER_UNPACK
+  ELF_TABLES
 }

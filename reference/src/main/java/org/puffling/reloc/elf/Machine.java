@@ -1,6 +1,7 @@
 package org.puffling.reloc.elf;
 
 import org.puffling.io.Internal;
+import org.puffling.reloc.StreamFormat;
 import org.puffling.reloc.TableKind;
 
 /** The machines of ELF-KIND. */
@@ -32,7 +33,7 @@ public enum Machine {
     return kind.addends();
   }
 
-  int headerBytes() {
+  public int headerBytes() {
     return 40 + 3 * wordBytes;
   }
 
@@ -42,6 +43,14 @@ public enum Machine {
 
   public int sectionBytes() {
     return 16 + 6 * wordBytes;
+  }
+
+  public StreamFormat aps2() {
+    return wordBytes == 4 ? StreamFormat.APS2_32 : StreamFormat.APS2_64;
+  }
+
+  public StreamFormat relr() {
+    return wordBytes == 4 ? StreamFormat.RELR_32 : StreamFormat.RELR_64;
   }
 
   @Override

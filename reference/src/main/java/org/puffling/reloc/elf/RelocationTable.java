@@ -140,16 +140,14 @@ public record RelocationTable(Machine machine, Storage storage, long offset, Byt
 
   /** The entries in stored order, those of type 0 too. */
   public List<Relocation> read() throws IOException {
-    boolean narrow = machine.wordBytes == 4;
+    StreamFormat stream = machine.wordBytes == 4 ? StreamFormat.APR1 : StreamFormat.APA1;
     boolean addends = storage == Storage.APS2_RELA;
     TableKind kind = new TableKind(machine.wordBytes, machine.relativeType, addends);
     return switch (storage) {
       case REL, RELA -> readPlain();
-      case STREAM -> (narrow ? StreamFormat.APR1 : StreamFormat.APA1).decode(bytes, machine.kind);
-      case APS2_REL, APS2_RELA ->
-          (narrow ? StreamFormat.APS2_32 : StreamFormat.APS2_64).decode(bytes, kind);
-      case RELR, ANDROID_RELR ->
-          (narrow ? StreamFormat.RELR_32 : StreamFormat.RELR_64).decode(bytes, kind);
+      case STREAM -> stream.decode(bytes, machine.kind);
+      case APS2_REL, APS2_RELA -> machine.aps2().decode(bytes, kind);
+      case RELR, ANDROID_RELR -> machine.relr().decode(bytes, kind);
     };
   }
 

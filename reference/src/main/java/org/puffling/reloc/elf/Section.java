@@ -8,13 +8,19 @@ import org.puffling.io.Internal;
 /** A section header and its content, open to change (ELF-SECTIONS). */
 @Internal
 public final class Section {
-  public static final long NULL = 0;
+  private static final long NULL = 0;
   public static final long PROGBITS = 1;
   public static final long SYMTAB = 2;
   public static final long STRTAB = 3;
   public static final long RELA = 4;
-  public static final long NOBITS = 8;
+  private static final long NOBITS = 8;
   public static final long REL = 9;
+  public static final long DYNSYM = 11;
+  public static final long RELR = 19;
+  public static final long ANDROID_REL = 0x60000001;
+  public static final long ANDROID_RELA = 0x60000002;
+  public static final long ANDROID_RELR = 0x6fffff00;
+  public static final long VERNEED = 0x6ffffffe;
 
   /** The flag of a section that is loaded. */
   public static final long ALLOC = 2;

@@ -9,12 +9,13 @@ import org.puffling.io.Internal;
 public final class Segment {
   public static final long LOAD = 1;
   public static final long DYNAMIC = 2;
-  public static final long NOTE = 4;
   public static final long PHDR = 6;
   public static final long GNU_STACK = 0x6474e551;
 
   /** The flags of a segment that can be read and written but not run. */
   public static final long READ_WRITE = 6;
+
+  public static final long READ_ONLY = 4;
 
   public long type;
   public long flags;

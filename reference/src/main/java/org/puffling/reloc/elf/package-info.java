@@ -1,8 +1,7 @@
 /**
- * Reads and edits ELF shared libraries, as far as relocation packing needs (spec/reloc-elf.md).
- *
- * <p>Begin with {@link org.puffling.reloc.elf.ElfFile}. The entry for users is in {@code
- * org.puffling.reloc.pack}.
+ * Reads and edits ELF shared libraries, as far as {@code spec/reloc-elf.md} defines them. Start at
+ * {@link org.puffling.reloc.elf.ElfFile}, and go on to {@link
+ * org.puffling.reloc.elf.RelocationTable}, which finds the relocations.
  */
 @Internal
 @NullMarked

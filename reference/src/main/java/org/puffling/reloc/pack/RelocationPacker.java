@@ -12,7 +12,6 @@ import org.puffling.reloc.convert.Shrinker;
 import org.puffling.reloc.elf.Dynamic;
 import org.puffling.reloc.elf.ElfFile;
 import org.puffling.reloc.elf.RelocationTable;
-import org.puffling.reloc.elf.StreamPacker;
 
 /**
  * Makes a linked library smaller by packing its relocations.

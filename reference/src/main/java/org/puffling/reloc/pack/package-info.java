@@ -1,7 +1,9 @@
 /**
- * Packs, unpacks and lists the dynamic relocations of a shared library.
+ * Packs and unpacks the relocations of a shared library, as {@code spec/reloc-pack.md} defines it.
  *
- * <p>Begin with {@link org.puffling.reloc.pack.RelocationPacker}.
+ * <p>Start at {@link org.puffling.reloc.pack.RelocationPacker}, which takes every format. It hands
+ * RELR and APS2 to {@code org.puffling.reloc.convert}, and APR1 and APA1 to {@code StreamPacker},
+ * which follows the chapter's rules in their order.
  */
 @NullMarked
 package org.puffling.reloc.pack;

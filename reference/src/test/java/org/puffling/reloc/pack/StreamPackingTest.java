@@ -22,7 +22,8 @@ import org.puffling.reloc.elf.Machine;
 import org.puffling.reloc.elf.RelocationTable;
 
 class StreamPackingTest {
-  private static final Path LIBRARIES = Path.of("../corpora/files/reloc-elf/packer");
+  private static final Path LIBRARIES =
+      Path.of(System.getProperty("puffling.home"), "corpora/files/reloc-elf/packer");
 
   /** A linked library's table, of more than 600 entries, is overwritten with random ones. */
   @Property(tries = 60, seed = "1")

@@ -1,17 +1,21 @@
-package org.puffling.reloc.elf;
+package org.puffling.reloc.pack;
 
-import static org.puffling.reloc.elf.ElfRule.PACKER_INPUT;
-import static org.puffling.reloc.elf.ElfRule.PACKER_LAYOUT;
+import static org.puffling.reloc.pack.PackRule.PACKER_INPUT;
+import static org.puffling.reloc.pack.PackRule.PACKER_LAYOUT;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.puffling.io.ByteSource;
+import org.puffling.reloc.elf.Collage;
+import org.puffling.reloc.elf.ElfFile;
+import org.puffling.reloc.elf.RelocationTable;
+import org.puffling.reloc.elf.Section;
 
 /** The original packer's view of a file: its headers and sections, and nothing between them. */
 final class SectionLayout {
-  private record Part(String name, long offset, long size) {}
+  private record Part(String name, long offset, long end) {}
 
   private SectionLayout() {}
 
@@ -22,31 +26,27 @@ final class SectionLayout {
           .at(0)
           .unsupported(PACKER_INPUT, "there are no named sections; strip without --strip-sections");
     }
-    Machine machine = elf.machine;
-    long segmentsBytes = (long) elf.segments.size() * machine.segmentBytes();
-    long sectionsBytes = (long) elf.sections.size() * machine.sectionBytes();
     List<Part> parts = new ArrayList<>();
-    parts.add(new Part("the ELF header", 0, machine.headerBytes()));
-    parts.add(new Part("the segment table", elf.segmentTableOffset, segmentsBytes));
-    parts.add(new Part("the section table", elf.sectionTableOffset, sectionsBytes));
+    parts.add(new Part("the ELF header", 0, elf.machine.headerBytes()));
+    parts.add(new Part("the segment table", elf.segmentTableOffset, elf.segmentTableEnd()));
+    parts.add(new Part("the section table", elf.sectionTableOffset, elf.sectionTableEnd()));
     for (int index = 0; index < elf.sections.size(); index++) {
       Section section = elf.sections.get(index);
       if (section.content.size() > 0) {
-        parts.add(new Part("section " + index, section.offset, section.size));
+        parts.add(new Part("section " + index, section.offset, section.end()));
       }
     }
     parts.sort(Comparator.comparingLong(Part::offset));
     for (int index = 1; index < parts.size(); index++) {
       Part before = parts.get(index - 1);
       Part part = parts.get(index);
-      if (part.offset() < before.offset() + before.size()) {
+      if (part.offset() < before.end()) {
         throw elf.source
             .at(part.offset())
             .invalid(PACKER_LAYOUT, "%s overlaps %s", part.name(), before.name());
       }
     }
-    Segment dynamic = elf.dynamicSegment();
-    sectionAt(elf, dynamic.offset, "the dynamic table");
+    sectionAt(elf, elf.dynamicSegment().offset, "the dynamic table");
   }
 
   /** The section that holds the table and nothing else. */

@@ -1,7 +1,7 @@
-package org.puffling.reloc.elf;
+package org.puffling.reloc.pack;
 
-import static org.puffling.reloc.elf.ElfRule.PACKER_SPLIT;
-import static org.puffling.reloc.elf.ElfRule.PACKER_UNPACK;
+import static org.puffling.reloc.pack.PackRule.PACKER_SPLIT;
+import static org.puffling.reloc.pack.PackRule.PACKER_UNPACK;
 
 import java.io.IOException;
 import java.util.Comparator;
@@ -11,6 +11,10 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.puffling.io.Place;
 import org.puffling.io.UnsupportedInputException;
+import org.puffling.reloc.elf.ElfFile;
+import org.puffling.reloc.elf.Machine;
+import org.puffling.reloc.elf.Section;
+import org.puffling.reloc.elf.Segment;
 
 /**
  * Takes bytes out of the first PT_LOAD while every address stays, by making two of it.

@@ -1,11 +1,11 @@
-package org.puffling.reloc.elf;
+package org.puffling.reloc.pack;
 
-import static org.puffling.reloc.elf.ElfRule.PACKER_ENTRIES;
-import static org.puffling.reloc.elf.ElfRule.PACKER_FILLERS;
-import static org.puffling.reloc.elf.ElfRule.PACKER_INPUT;
-import static org.puffling.reloc.elf.ElfRule.PACKER_ONCE;
-import static org.puffling.reloc.elf.ElfRule.PACKER_TAGS;
-import static org.puffling.reloc.elf.ElfRule.PACKER_UNPACK;
+import static org.puffling.reloc.pack.PackRule.PACKER_ENTRIES;
+import static org.puffling.reloc.pack.PackRule.PACKER_FILLERS;
+import static org.puffling.reloc.pack.PackRule.PACKER_INPUT;
+import static org.puffling.reloc.pack.PackRule.PACKER_ONCE;
+import static org.puffling.reloc.pack.PackRule.PACKER_TAGS;
+import static org.puffling.reloc.pack.PackRule.PACKER_UNPACK;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -13,22 +13,25 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.puffling.io.ByteSource;
-import org.puffling.io.Internal;
 import org.puffling.io.Place;
 import org.puffling.reloc.Relocation;
 import org.puffling.reloc.StreamFormat;
+import org.puffling.reloc.elf.Dynamic;
+import org.puffling.reloc.elf.ElfFile;
+import org.puffling.reloc.elf.Machine;
+import org.puffling.reloc.elf.RelocationTable;
 import org.puffling.reloc.elf.RelocationTable.Storage;
+import org.puffling.reloc.elf.Section;
 
 /** Moves a library's relative relocations into an APR1 or APA1 stream, and back. */
-@Internal
-public final class StreamPacker {
+final class StreamPacker {
   /** So many entries fill whole pages of 4096 bytes, whether each has 8 bytes or 24. */
   private static final int CUT_ENTRIES = 512;
 
   private StreamPacker() {}
 
   /** The packed file. With {@code pad} the table keeps its size. It changes {@code elf}. */
-  public static ByteSource pack(ElfFile elf, StreamFormat format, boolean pad) throws IOException {
+  static ByteSource pack(ElfFile elf, StreamFormat format, boolean pad) throws IOException {
     Machine machine = elf.machine;
     RelocationTable.requireAllPlain(elf, PACKER_ONCE);
     requireFormat(elf, format);
@@ -80,7 +83,7 @@ public final class StreamPacker {
   }
 
   /** The file with its stream back in the table (PACKER-UNPACK). It changes {@code elf}. */
-  public static ByteSource unpack(ElfFile elf) throws IOException {
+  static ByteSource unpack(ElfFile elf) throws IOException {
     Machine machine = elf.machine;
     Place tag = elf.placeOf(Dynamic.STREAM_OFFSET);
     if (!elf.dynamic.has(Dynamic.STREAM_OFFSET)) {

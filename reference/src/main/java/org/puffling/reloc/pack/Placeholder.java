@@ -1,7 +1,7 @@
-package org.puffling.reloc.elf;
+package org.puffling.reloc.pack;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static org.puffling.reloc.elf.ElfRule.PACKER_INPUT;
+import static org.puffling.reloc.pack.PackRule.PACKER_INPUT;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -13,6 +13,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.puffling.reloc.elf.ElfFile;
+import org.puffling.reloc.elf.Section;
+import org.puffling.reloc.elf.Segment;
 
 /** The section that takes an APR1 or APA1 stream (PACKER-PLACEHOLDER). */
 final class Placeholder {
@@ -97,7 +100,7 @@ final class Placeholder {
   }
 
   private static long endOfSegments(ElfFile elf) {
-    long end = elf.segmentTableOffset + (long) elf.segments.size() * elf.machine.segmentBytes();
+    long end = elf.segmentTableEnd();
     for (Segment segment : elf.segments) {
       end = Math.max(end, segment.fileBytes == 0 ? 0 : segment.end());
     }
