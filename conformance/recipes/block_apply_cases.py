@@ -122,6 +122,8 @@ def patches() -> list[Case]:
     rule = "APPLY-PATCH"
     good = patch("a", "x")
     imgdiff = b"IMGDIFF2" + struct.pack("<2I3Q", 1, 0, 0, BLOCK, 40) + good
+    inflating = (b"IMGDIFF2" + struct.pack("<2I5Q5i", 1, 2, 0, BLOCK, 76, BLOCK, BLOCK,
+                                           6, 8, -15, 8, 0) + good)
     as_imgdiff = A_TO_X.replace("bsdiff", "imgdiff")
     second = f"bsdiff {len(good)} {len(patch('b', 'y'))} #b #y 2,3,4 1 2,1,2"
     both = good + patch("b", "y")
@@ -155,6 +157,8 @@ def patches() -> list[Case]:
                patches=good),
         update("split-source-and-target", rule, "bsdiff SLICE #eab #xyz 4,5,6,2,4 3 4,4,5,0,2",
                "abyzex", patches=patch("eab", "xyz")),
+        update("source-does-not-inflate", "IMGDIFF-INFLATE", "imgdiff SLICE 2,0,1 2,1,2", None, 1,
+               patches=inflating).at(f"{line(4)}, byte 0 of its source"),
         update("empty-slice", rule, A_TO_X, None).at(in_patches(0)),
         update("imgdiff-named-bsdiff", rule, A_TO_X, None, patches=imgdiff
                ).at(in_patches(0), "bsdiff"),

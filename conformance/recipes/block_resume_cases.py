@@ -94,9 +94,15 @@ def without_hashes() -> list[Case]:
     layers = Update(1, "new 4,4,7,0,2; zero 2,4,5; move 2,2,3 2,7,8; move 2,3,4 2,2,3; "
                     "new 4,8,10,3,4; zero 2,8,9; new 2,0,1", "vwy - c d qr - s", "uvwxyzqrs")
     record, result, twice = layers.record(3), "sydr.vwc.q", "sydr.vwd.q"
+    other, full = replace(shifts, new="y"), Update(1, "new 2,0,2", new="uv")
 
     def neither(case: Case, anew: str) -> Case:
         return case.at(f"{PROGRESS}: byte 0").or_in_a_port(ends_as(anew))
+
+    def saved_again(case: Case) -> Case:
+        text = as_bytes(case.inputs["u.transfer.list"]).decode()
+        text = text.replace("\n", " \r\n\r\n").replace("move ", "move\t")
+        return replace(case, inputs={**case.inputs, "u.transfer.list": text})
 
     return [
         shifts.finishes("move-half-over-its-source", "aacdef", "b", shifts.record(1), "aabdde",
@@ -109,6 +115,14 @@ def without_hashes() -> list[Case]:
                         "uuvxxy"),
         neither(shifts.cut("overlap-copy-is-damaged", "aacdef", "q", shifts.record(1),
                            refused(RULE)), "aaadde"),
+        saved_again(shifts.finishes("list-is-saved-again", "aacdef", "b", shifts.record(1),
+                                    "aabdde", "aaadde")),
+        neither(shifts.cut("another-update-was-cut-off", "aacdef", "b", other.record(1),
+                           refused(RULE)), "aaadde"),
+        shifts.finishes("another-update-has-finished", "uvwxyz", None, other.record(4), "uuvxxy",
+                        "uuvxxy"),
+        full.finishes("full-update-after-another-was-cut-off", "aacdef", "b", other.record(1),
+                      "uvcdef", "uvcdef"),
         slots.finishes("stashes-take-the-lowest-blocks", "bbdeeu", "cde", slots.record(3, 5, 6),
                        "bvdecu", "bveedu"),
         layers.finishes("targets-that-partly-stay", "xydd.vwc", "", record, result, twice),

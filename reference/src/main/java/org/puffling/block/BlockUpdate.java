@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * // Reads system.transfer.list, system.new.dat[.br] and system.patch.dat.
- * BlockUpdate.apply(Path.of("system.img"), Path.of("system"));
+ * new BlockUpdate(Path.of("system.img"), Path.of("system")).apply();
  *
- * BlockUpdate.of(device, prefix).stashIn(Path.of("/cache")).cacheBytes(64 << 20).apply();
+ * new BlockUpdate(device, prefix).stashIn(Path.of("/cache")).cacheBytes(64 << 20).apply();
  * }</pre>
  *
  * <p>The whole update is rehearsed before the first write, so a {@link
@@ -22,34 +22,28 @@ import org.jspecify.annotations.Nullable;
 public final class BlockUpdate {
   private final Path image;
   private final Path prefix;
-  private final @Nullable Path stashFolder;
-  private final long cacheBytes;
-
-  private BlockUpdate(Path image, Path prefix, @Nullable Path stashFolder, long cacheBytes) {
-    this.image = image;
-    this.prefix = prefix;
-    this.stashFolder = stashFolder;
-    this.cacheBytes = cacheBytes;
-  }
+  private @Nullable Path stashFolder;
+  private long cacheBytes = Long.MAX_VALUE;
 
   /** The update in the files whose names begin with {@code prefix}. Nothing is opened yet. */
-  public static BlockUpdate of(Path image, Path prefix) {
-    return new BlockUpdate(image, prefix, null, Long.MAX_VALUE);
+  public BlockUpdate(Path image, Path prefix) {
+    this.image = image;
+    this.prefix = prefix;
   }
 
-  /** The same with its stash and progress in {@code folder}, instead of in IMAGE.stash. */
+  /** Where the stash and the progress go, instead of IMAGE.stash, or PREFIX.stash for a device. */
   public BlockUpdate stashIn(Path folder) {
-    return new BlockUpdate(image, prefix, folder, cacheBytes);
+    stashFolder = folder;
+    return this;
   }
 
-  /** The same, but refused if the list needs a larger stash than this. */
+  /** Has a list refused if it needs a larger stash than this. By default there is no limit. */
   public BlockUpdate cacheBytes(long bytes) {
-    return new BlockUpdate(image, prefix, stashFolder, bytes);
-  }
-
-  /** Short for {@code of(image, prefix).apply()}. */
-  public static void apply(Path image, Path prefix) throws IOException {
-    of(image, prefix).apply();
+    if (bytes < 0) {
+      throw new IllegalArgumentException("the cache size is " + bytes);
+    }
+    cacheBytes = bytes;
+    return this;
   }
 
   /** Begins or resumes the update, and returns once the image is complete and synced. */

@@ -86,7 +86,7 @@ record ListFile(TransferList list, List<Place> places) {
               part.positions().size());
         }
       }
-      StashUse.endedBy(command, version).forEach(stashSizes::remove);
+      CacheUse.endedBy(command, version).forEach(stashSizes::remove);
       visitor.accept(command, line);
     }
   }

@@ -17,7 +17,7 @@ final class ListWriter {
     text.write(list.version() + "\n");
     text.write(list.commands().stream().mapToLong(ListWriter::writtenBlocks).sum() + "\n");
     if (list.version() >= 2) {
-      StashUse use = StashUse.of(list);
+      CacheUse use = CacheUse.of(list);
       text.write(use.peakStashes() + "\n" + use.peakBlocks() + "\n");
     }
     for (Command command : list.commands()) {

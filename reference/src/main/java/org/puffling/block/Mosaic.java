@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.puffling.block.RangeSet.Range;
 import org.puffling.io.ByteSource;
+import org.puffling.io.Place;
 
 /**
  * Blocks put together from pieces of other data, none of which is copied. It is both the buffer
@@ -60,9 +61,14 @@ final class Mosaic {
     }
   }
 
-  /** The first {@code blockCount} blocks. */
-  ByteSource data(long blockCount) {
+  /** The first {@code blockCount} blocks, as the source of the command on {@code line}. */
+  ByteSource data(long blockCount, Place line) {
     return new ByteSource("the source", blockCount * BLOCK_BYTES) {
+      @Override
+      public Place at(long position) {
+        return line.within("byte " + position + " of its source");
+      }
+
       @Override
       public void read(long position, byte[] into, int offset, int length) throws IOException {
         for (int done = 0; done < length; ) {

@@ -2,6 +2,7 @@ package org.puffling.block;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** The steps of an update, and what becomes of the blocks that each writes to the image. */
 final class Plan {
@@ -46,13 +47,18 @@ final class Plan {
     return readLater.get(index);
   }
 
-  /** The length in blocks that the stash file, or else the image, has at least in the end. */
-  long endOf(boolean stash) {
-    return steps.stream()
-        .filter(step -> step.isStash() == stash)
-        .mapToLong(step -> step.target().end())
-        .max()
-        .orElse(0);
+  /** One more than the highest block that is written to the image. */
+  long imageEnd() {
+    return endOf(step -> !step.isStash());
+  }
+
+  /** The same for the stash file. */
+  long stashEnd() {
+    return endOf(Step::isStash);
+  }
+
+  private long endOf(Predicate<Step> which) {
+    return steps.stream().filter(which).mapToLong(step -> step.target().end()).max().orElse(0);
   }
 
   /** How many blocks other than zeros are written to the image from block {@code start} on. */

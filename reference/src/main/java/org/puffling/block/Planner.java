@@ -65,7 +65,7 @@ final class Planner {
     } else if (command instanceof Command.Erase erase) {
       addWrite(command, erase.target(), List.of(), place);
     }
-    StashUse.endedBy(command, list.version()).forEach(this::free);
+    CacheUse.endedBy(command, list.version()).forEach(this::free);
   }
 
   /** A short list could otherwise have terabytes of zeros written, and then hashed. */
@@ -126,12 +126,12 @@ final class Planner {
         new Step.Input(
             false, source.image().minus(overlap), source.imagePositions().at(otherPositions)));
     if (!overlap.isEmpty()) { // Only the blocks that the command overwrites need a copy.
-      addStash(new Command.Stash("", overlap), place);
-      inputs.add(stashed("", source.imagePositions().at(overlapPositions)));
+      addStash(new Command.Stash(Step.OVERLAP_COPY, overlap), place);
+      inputs.add(stashed(Step.OVERLAP_COPY, source.imagePositions().at(overlapPositions)));
     }
     source.stashes().forEach(part -> inputs.add(stashed(part.id(), part.positions())));
     addWrite(command, command.target(), inputs, place);
-    free("");
+    free(Step.OVERLAP_COPY);
   }
 
   private void addWrite(Command command, RangeSet target, List<Step.Input> inputs, Place place)

@@ -12,10 +12,13 @@ import java.util.regex.Pattern;
 /**
  * The progress record (APPLY-RESUME): a head that is written once, and a line for each checkpoint.
  *
+ * @param identity which update it is of
  * @param outcomes what the first rehearsal found for each step
  * @param next the first step that may not be done yet
  */
-record Progress(List<Outcome> outcomes, int next) {
+record Progress(String identity, List<Outcome> outcomes, int next) {
+  private static final String TITLE = "Puffling block update, version 1\n";
+  private static final Pattern HEAD = Pattern.compile(TITLE + "([0-9a-f ]+)\n");
   private static final Pattern OUTCOME = Pattern.compile("(run|skip) ([0-9a-f]{40}|-)\n");
 
   /** The full stop tells a whole line from one that a power cut has torn. */
@@ -34,19 +37,19 @@ record Progress(List<Outcome> outcomes, int next) {
     static final String NO_TRACE = "-";
   }
 
-  /** The record in {@code file}, if it is whole and belongs to this update. */
-  static Optional<Progress> read(Storage.Disk file, String identity, int stepCount)
-      throws IOException {
-    String title = title(identity);
-    if (!file.blocks().has(0, title) || file.size() > MAX_RECORD_BYTES) {
+  /** The record in {@code file}, if it is one. */
+  static Optional<Progress> read(Storage.Disk file) throws IOException {
+    if (!file.blocks().has(0, TITLE) || file.size() > MAX_RECORD_BYTES) {
       return Optional.empty();
     }
     String text = new String(file.blocks().bytes(0, (int) file.size()), ISO_8859_1);
+    Matcher head = HEAD.matcher(text);
+    if (!head.lookingAt()) {
+      return Optional.empty();
+    }
     List<Outcome> outcomes = new ArrayList<>();
     Matcher outcome = OUTCOME.matcher(text);
-    for (int at = title.length();
-        outcome.region(at, text.length()).lookingAt();
-        at = outcome.end()) {
+    for (int at = head.end(); outcome.region(at, text.length()).lookingAt(); at = outcome.end()) {
       outcomes.add(new Outcome(outcome.group(1).equals("run"), outcome.group(2)));
     }
     int next =
@@ -56,13 +59,17 @@ record Progress(List<Outcome> outcomes, int next) {
             .mapToInt(line -> Integer.parseInt(line.group(1)))
             .max()
             .orElse(0);
-    return outcomes.size() == stepCount && next <= stepCount
-        ? Optional.of(new Progress(outcomes, next))
+    return next <= outcomes.size()
+        ? Optional.of(new Progress(head.group(1), outcomes, next))
         : Optional.empty();
   }
 
-  void writeHead(Storage.Disk file, String identity) throws IOException {
-    StringBuilder text = new StringBuilder(title(identity));
+  boolean isFinished() {
+    return next == outcomes.size();
+  }
+
+  void writeHead(Storage.Disk file) throws IOException {
+    StringBuilder text = new StringBuilder(TITLE + identity + "\n");
     outcomes.forEach(
         outcome ->
             text.append(outcome.runs() ? "run " : "skip ").append(outcome.trace()).append('\n'));
@@ -71,9 +78,5 @@ record Progress(List<Outcome> outcomes, int next) {
 
   static void appendCheckpoint(Storage.Disk file, int next) throws IOException {
     file.write(file.size(), ("\nat " + next + ".").getBytes(ISO_8859_1));
-  }
-
-  private static String title(String identity) {
-    return "Puffling block update, version 1\n" + identity + "\n";
   }
 }

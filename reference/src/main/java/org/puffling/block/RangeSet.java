@@ -2,11 +2,11 @@ package org.puffling.block;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.puffling.io.ByteSource;
 import org.puffling.io.Internal;
 
@@ -87,7 +87,7 @@ public final class RangeSet {
   }
 
   /** The block at one position. */
-  public int blockAt(long position) {
+  int blockAt(long position) {
     int index = indexAt(position);
     return (int) (ranges.get(index).start() + position - positions[index]);
   }
@@ -125,17 +125,17 @@ public final class RangeSet {
 
   /** Those of these blocks that the other has too, in their order here. */
   public RangeSet intersect(RangeSet other) {
-    return select(other, true, false);
+    return select(other, /* inOther= */ true, /* asPositions= */ false);
   }
 
   /** Those of these blocks that the other lacks, in their order here. */
   public RangeSet minus(RangeSet other) {
-    return select(other, false, false);
+    return select(other, /* inOther= */ false, /* asPositions= */ false);
   }
 
   /** The positions here of the blocks that the other has too, ascending. */
   public RangeSet positionsOf(RangeSet other) {
-    return select(other, true, true);
+    return select(other, /* inOther= */ true, /* asPositions= */ true);
   }
 
   /** The data of these blocks of {@code image}, end to end. They have to lie inside it. */
@@ -174,17 +174,17 @@ public final class RangeSet {
 
   private RangeSet select(RangeSet other, boolean inOther, boolean asPositions) {
     // Starts and ends in turn, so a block is in the other if an odd number of them are at most it.
-    int[] edges =
+    long[] edges =
         other.sorted().ranges.stream()
-            .flatMapToInt(range -> IntStream.of(range.start(), range.end()))
+            .flatMapToLong(range -> LongStream.of(range.start(), range.end()))
             .toArray();
     List<Range> selected = new ArrayList<>();
     for (int index = 0; index < ranges.size(); index++) {
       Range range = ranges.get(index);
       long shift = asPositions ? positions[index] - range.start() : 0;
-      int passed = Math.abs(Arrays.binarySearch(edges, range.start()) + 1);
+      int passed = Ascending.countAtMost(edges, range.start());
       for (int start = range.start(); start < range.end(); passed++) {
-        int end = passed < edges.length ? Math.min(range.end(), edges[passed]) : range.end();
+        int end = passed < edges.length ? (int) Math.min(range.end(), edges[passed]) : range.end();
         if ((passed % 2 == 1) == inOther) {
           append(selected, new Range(Math.toIntExact(start + shift), Math.toIntExact(end + shift)));
         }
@@ -196,7 +196,7 @@ public final class RangeSet {
 
   /** The index of the range that holds a position. */
   private int indexAt(long position) {
-    return Math.abs(Arrays.binarySearch(positions, position) + 1) - 1;
+    return Ascending.countAtMost(positions, position) - 1;
   }
 
   private static void append(List<Range> ranges, Range next) {

@@ -42,16 +42,20 @@ final class Rehearsal implements Closeable {
     this.fresh = new NewData(data.newData());
   }
 
-  /** Rehearses every step, and refuses the update if one fails. */
-  Progress fromStart() throws IOException {
+  /**
+   * Rehearses every step, and refuses the update if one fails.
+   *
+   * @param advice ends the message that calls the image the wrong one
+   */
+  List<Progress.Outcome> fromStart(String advice) throws IOException {
     List<Progress.Outcome> outcomes = new ArrayList<>();
     for (int index = 0; index < plan.steps().size(); index++) {
       Step step = plan.steps().get(index);
-      boolean runs = step.isStash() ? stores(step) : isNeeded(step);
+      boolean runs = step.isStash() ? stores(step) : isNeeded(step, advice);
       outcomes.add(new Progress.Outcome(runs, runs ? rehearse(index) : traceOnImage(index)));
     }
     fresh.finish(data.newData().at(0));
-    return new Progress(outcomes, 0);
+    return outcomes;
   }
 
   /** Whether image and stash are as {@code progress} says, so that going on gives its outcomes. */
@@ -70,7 +74,7 @@ final class Rehearsal implements Closeable {
     }
   }
 
-  /** What the image holds where a step has left its blocks. */
+  /** The step's trace, as the image has it now. */
   String traceOnImage(int index) throws IOException {
     Step step = plan.steps().get(index);
     RangeSet blocks = step.target().at(plan.lasting(index));
@@ -88,9 +92,10 @@ final class Rehearsal implements Closeable {
   /** A stash that does not match is no fault by itself: its readers may all be done. */
   private boolean stores(Step step) throws IOException {
     String id = ((Command.Stash) step.command()).id();
+    boolean idIsHash = plan.hasHashes() && !id.equals(Step.OVERLAP_COPY);
     if (step.isRepeat() && !spoiled.meets(step.target())) {
       return false;
-    } else if (plan.hasHashes() && !id.isEmpty() && !id.equals(hashOfSource(step))) {
+    } else if (idIsHash && !id.equals(hashOfSource(step))) {
       spoiled.add(step.target());
       return false;
     }
@@ -99,9 +104,9 @@ final class Rehearsal implements Closeable {
   }
 
   /** False if the source is gone, but the target is there already. */
-  private boolean isNeeded(Step step) throws IOException {
+  private boolean isNeeded(Step step, String advice) throws IOException {
     if (step.command() instanceof Command.Patch patch) {
-      data.patchOf(patch, step.place());
+      data.patchOf(patch, step.place()); // It has to be there even if the command is done.
     }
     if (step.sourceHash().isEmpty()) {
       return true;
@@ -123,13 +128,14 @@ final class Rehearsal implements Closeable {
     throw step.place()
         .invalid(
             APPLY_SOURCE_HASH,
-            "%s; %s is not the image that this update starts from",
+            "%s; %s is not the image that this update starts from%s",
             fault,
-            disk.name());
+            disk.name(),
+            advice);
   }
 
   private String hashOfSource(Step step) throws IOException {
-    return Digest.SHA_1.hexOf(step.buffer(image, stash).data(step.sourceBlocks()));
+    return Digest.SHA_1.hexOf(step.buffer(image, stash).data(step.sourceBlocks(), step.place()));
   }
 
   /** Returns the step's trace. */

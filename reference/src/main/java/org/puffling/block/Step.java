@@ -6,7 +6,8 @@ import org.puffling.io.Place;
 /**
  * One write of an update. A step never writes a block that it reads, so it can be repeated.
  *
- * @param command what it carries out. For an overlap copy, that is a stash whose ID is empty.
+ * @param command what it carries out. For an overlap copy, that is a stash with the ID {@link
+ *     #OVERLAP_COPY}.
  * @param target blocks of the stash file if the command is a stash, and otherwise of the image
  * @param newBlock where a {@code new} command's blocks begin in the new data
  * @param isRepeat whether it is a stash under an ID that is already held
@@ -18,6 +19,9 @@ record Step(
     List<Input> inputs,
     long newBlock,
     boolean isRepeat) {
+  /** An ID that no list can spell. */
+  static final String OVERLAP_COPY = "";
+
   /** Blocks of the image or of the stash file, and where they go in the buffer. */
   record Input(boolean isStashed, RangeSet blocks, RangeSet positions) {}
 

@@ -21,7 +21,7 @@ public record TransferList(int version, List<Command> commands) {
 
   /** The blocks held while each command runs, with overlap copies from version 3 on. */
   public long[] stashUse() {
-    return StashUse.of(this).blocks();
+    return CacheUse.of(this).blocks();
   }
 
   /** Whether commands carry hashes, and stashes are named by theirs. */

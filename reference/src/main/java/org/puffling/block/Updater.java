@@ -17,7 +17,11 @@ import org.puffling.io.InvalidInputException;
 
 /** One run of an update: plan it, find out where it stands, and go on from there. */
 final class Updater {
+  /** 3A FF 26 ED, and the major version 1. */
   private static final String SPARSE_MAGIC = ":\377&\355\1\0";
+
+  private static final String FINISH_OTHER =
+      "an update with other files was cut off; finish that one with the files that it began with";
 
   private final UpdateData data;
   private final Storage storage;
@@ -40,7 +44,7 @@ final class Updater {
               "a sparse image cannot be updated in place; expand it first, as with simg2img");
     }
     this.plan = Planner.plan(file, image.size() / BLOCK_BYTES, storage.isDevice());
-    this.identity = data.identity();
+    this.identity = plan.steps().isEmpty() ? "" : data.identity(); // LIST-HEADER: read no further.
   }
 
   /** Makes every check, and changes nothing. */
@@ -79,35 +83,56 @@ final class Updater {
   /** Where to go on from. A record counts only as far as the image bears it out. */
   private Progress rehearse() throws IOException {
     Optional<Storage.Disk> file = storage.find(Storage.Kept.PROGRESS);
-    Optional<Progress> recorded =
-        file.isEmpty()
-            ? Optional.empty()
-            : Progress.read(file.get(), identity, plan.steps().size());
+    Optional<Progress> found = file.isEmpty() ? Optional.empty() : Progress.read(file.get());
     // Before the first checkpoint no source is lost, and a new start is as good.
-    recorded = recorded.filter(progress -> progress.next() > 0);
-    if (recorded.isPresent()) {
-      try (Rehearsal rehearsal =
-          rehearsal(
-              storage.find(Storage.Kept.STASH).map(Storage.Disk::blocks).orElse(Mosaic.ZEROS))) {
-        if (rehearsal.confirms(recorded.get())) {
-          return recorded.get();
-        }
-      }
+    if (found.isEmpty() || found.get().next() == 0) {
+      return startAnew("");
     }
+    Progress recorded = found.get();
+    boolean isOwn = recorded.identity().equals(identity);
+    if (isOwn && isBorneOut(recorded)) {
+      return recorded;
+    } else if (!isOwn && recorded.isFinished()) {
+      return startAnew("");
+    }
+    Storage.Disk record = file.orElseThrow();
+    if (plan.hasHashes() || plan.sources().isEmpty()) {
+      return startAnew(isOwn ? "" : ", and " + record.name() + " shows that " + FINISH_OTHER);
+    }
+    // Without hashes in the list, only the record can tell that a source has been overwritten.
+    if (isRestored(recorded)) {
+      return new Progress(identity, recorded.outcomes(), 0);
+    }
+    String fault =
+        isOwn
+            ? image.name() + " is neither as this update found it nor as it left it;"
+            : FINISH_OTHER + ", or";
+    throw record
+        .blocks()
+        .at(0)
+        .invalid(APPLY_RESUME, "%s restore the image, and delete this file", fault);
+  }
+
+  /** Whether a new start comes to the same as the recorded one did. */
+  private boolean isRestored(Progress recorded) throws IOException {
+    try {
+      return startAnew("").outcomes().equals(recorded.outcomes());
+    } catch (InvalidInputException patchDoesNotFit) {
+      return false;
+    }
+  }
+
+  private boolean isBorneOut(Progress recorded) throws IOException {
+    ByteSource stashFile =
+        storage.find(Storage.Kept.STASH).map(Storage.Disk::blocks).orElse(Mosaic.ZEROS);
+    try (Rehearsal rehearsal = rehearsal(stashFile)) {
+      return recorded.outcomes().size() == plan.steps().size() && rehearsal.confirms(recorded);
+    }
+  }
+
+  private Progress startAnew(String advice) throws IOException {
     try (Rehearsal rehearsal = rehearsal(Mosaic.ZEROS)) {
-      Progress start = rehearsal.fromStart();
-      if (recorded.isPresent()
-          && !plan.hasHashes()
-          && !start.outcomes().equals(recorded.get().outcomes())) {
-        throw file.orElseThrow()
-            .blocks()
-            .at(0)
-            .invalid(
-                APPLY_RESUME,
-                "%s is neither as this update found it nor as it left it; restore the image, and delete this file",
-                image.name());
-      }
-      return start;
+      return new Progress(identity, rehearsal.fromStart(advice), 0);
     }
   }
 
@@ -120,19 +145,19 @@ final class Updater {
     if (isNew) {
       storage.requireRoom(
           plan.dataBlocksFrom(image.size() / BLOCK_BYTES) * BLOCK_BYTES,
-          plan.endOf(true) * BLOCK_BYTES);
+          plan.stashEnd() * BLOCK_BYTES);
       storage.delete(Storage.Kept.PROGRESS);
       storage.delete(Storage.Kept.STASH);
     }
     Storage.Disk record = findOrCreate(Storage.Kept.PROGRESS);
     Storage.Disk stash = findOrCreate(Storage.Kept.STASH);
     if (isNew) {
-      progress.writeHead(record, identity);
+      progress.writeHead(record);
     }
     // Also when resuming: what a killed run wrote last can be read, and yet be unsynced.
     record.sync();
     storage.syncFolder();
-    new Performance(plan, data, image, stash, record).run(progress);
+    new Execution(plan, data, image, stash, record).run(progress);
     if (needsNote()) {
       storage.leaveNote(
           fingerprint(progress.outcomes().stream().map(Progress.Outcome::trace).toList()));

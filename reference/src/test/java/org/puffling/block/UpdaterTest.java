@@ -1,5 +1,6 @@
 package org.puffling.block;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -12,8 +13,11 @@ import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -78,6 +82,27 @@ class UpdaterTest {
   }
 
   @Test
+  void resumesWithAListThatWasSavedAgain() throws IOException {
+    RandomUpdate update = new RandomUpdate(4, new Random(1));
+    UpdateData data = update.data();
+    String text = new String(data.list().stream().readAllBytes(), UTF_8).replace("\n", "\r\n");
+    String upper =
+        Pattern.compile("\\p{XDigit}{40}")
+            .matcher(text)
+            .replaceAll(hash -> hash.group().toUpperCase(Locale.ROOT));
+    ByteSource list = ByteSource.of("list", upper.getBytes(UTF_16));
+    VolatileStorage storage = new VolatileStorage(update.start);
+    assertFalse(run(data, storage, 30));
+
+    UpdateData other = new UpdateData(list, data.newData(), grown(data.patchData()));
+    var refusal = assertThrows(InvalidInputException.class, () -> run(other, storage, 0));
+    assertTrue(refusal.reason().contains("other files was cut off"), refusal.reason());
+
+    run(new UpdateData(list, data.newData(), data.patchData()), storage, Integer.MAX_VALUE);
+    assertArrayEquals(update.end, storage.image.now);
+  }
+
+  @Test
   void commandsThatOverwriteNoSourceShareOneCheckpoint() throws IOException {
     StringBuilder list = new StringBuilder("1\n100\n");
     for (int block = 1; block <= 100; block++) {
@@ -96,7 +121,7 @@ class UpdaterTest {
   void keepsOutASecondRunAndLeavesOtherFilesAlone(@TempDir Path folder) throws IOException {
     Path image = Files.writeString(folder.resolve("image"), "x".repeat(BLOCK_BYTES));
     Path list = Files.writeString(folder.resolve("u.transfer.list"), "1\n1\nzero 2,0,1\n");
-    BlockUpdate update = BlockUpdate.of(image, folder.resolve("u")).stashIn(folder);
+    BlockUpdate update = new BlockUpdate(image, folder.resolve("u")).stashIn(folder);
     try (FileStorage first = new FileStorage(image, list, null, false)) {
       first.lock();
       assertThrows(FileSystemException.class, update::apply);
@@ -106,6 +131,11 @@ class UpdaterTest {
     try (Stream<Path> files = Files.list(folder)) {
       assertEquals(List.of(image, list), files.sorted().toList());
     }
+  }
+
+  private static ByteSource grown(ByteSource data) throws IOException {
+    return ByteSource.of(
+        data.name(), Arrays.copyOf(data.stream().readAllBytes(), (int) data.size() + 1));
   }
 
   /** Returns false if the run is cut off, which it is after that many changes. */

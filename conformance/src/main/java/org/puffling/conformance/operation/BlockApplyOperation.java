@@ -48,9 +48,9 @@ final class BlockApplyOperation implements Action {
     if (cacheBytes < 0) {
       throw CommandException.usage("--cache-size is at least 0, not " + cacheBytes);
     }
-    BlockUpdate update = BlockUpdate.of(image, prefix).cacheBytes(cacheBytes);
+    BlockUpdate update = new BlockUpdate(image, prefix).cacheBytes(cacheBytes);
     if (stashFolder != null) {
-      update = update.stashIn(stashFolder);
+      update.stashIn(stashFolder);
     }
     try {
       if (verify) {

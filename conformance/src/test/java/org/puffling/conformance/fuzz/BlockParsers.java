@@ -22,7 +22,7 @@ final class BlockParsers {
     TransferList list = TransferList.read(trial.file("u.transfer.list"));
     trial.writeInputs();
     BlockUpdate update =
-        BlockUpdate.of(trial.scratch().resolve("image"), trial.scratch().resolve("u"));
+        new BlockUpdate(trial.scratch().resolve("image"), trial.scratch().resolve("u"));
     try {
       if (list.commands().stream().allMatch(command -> end(command) <= MAX_WRITTEN_BLOCKS)) {
         update.apply();

@@ -107,7 +107,7 @@ public final class BlockDiff {
         ScannedImage.of(to.data(), required.minus(FIRST_BLOCK), files(to, newMap));
 
     Domains domains = new Domains(source, target);
-    List<Transfer> transfers = Plan.of(domains, version >= 2, cacheBlocks);
+    List<Transfer> transfers = CacheFitting.transfersOf(domains, version >= 2, cacheBlocks);
 
     List<Command> commands = new ArrayList<>();
     List<Range> fresh = new ArrayList<>(required.intersect(FIRST_BLOCK).ranges());

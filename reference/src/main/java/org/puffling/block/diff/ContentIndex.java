@@ -66,9 +66,10 @@ final class ContentIndex {
     long[] anchors = target.hasContent(block) ? anchors(target.read(block)) : new long[0];
     int[] votes =
         LongStream.of(anchors).mapToInt(key -> first(blocksByAnchor, key)).sorted().toArray();
-    int moreVotes = anchors.length >= 8 ? 1 : 0; // Among many anchors, one alone may be chance.
-    return IntStream.range(moreVotes, votes.length)
-        .filter(index -> votes[index] != NONE && votes[index] == votes[index - moreVotes])
+    int needed = anchors.length >= 8 ? 2 : 1; // Among many anchors, one alone may be chance.
+    // The votes are sorted, so those for one block stand together.
+    return IntStream.rangeClosed(0, votes.length - needed)
+        .filter(index -> votes[index] != NONE && votes[index] == votes[index + needed - 1])
         .map(index -> votes[index])
         .distinct()
         .toArray();
@@ -90,7 +91,7 @@ final class ContentIndex {
     for (int index = 0; index < block.length; index++) {
       hash = (hash << (Long.SIZE / WINDOW_BYTES)) + BYTE_VALUES[block[index] & 0xFF];
       if (hash >>> (Long.SIZE - anchorBits) == 0 && index >= WINDOW_BYTES) {
-        anchors.add(hash * 0x9E3779B97F4A7C15L);
+        anchors.add(hash * 0x9E3779B97F4A7C15L); // Its top bits are zeros, so mix in the others.
       }
     }
     return anchors.build().distinct().toArray();

@@ -24,6 +24,7 @@ record Domain(
 
   /** Transfers that together write the domain, none of which reads more than {@code maxBlocks}. */
   List<Transfer> transfers(int maxBlocks) {
+    // The whole partner makes the best source, unless it dwarfs what has changed.
     if (!partner.isEmpty()
         && partner.size() <= Math.min(maxBlocks, 4 * blocks.size() + 256)
         && blocks.size() <= MAX_TRANSFER_BLOCKS) {

@@ -120,25 +120,37 @@ final class Domains {
   private int[] takeExactRuns(int[] blocks, int minBlocks, int minCopiedBlocks) {
     IntStream.Builder left = IntStream.builder();
     for (int start = 0; start < blocks.length; ) {
-      int first = start;
-      int from = index.equalBlock(target.hash(blocks[start]));
-      int count;
-      if ((count = run(blocks, start, p -> unchanged.get(blocks[p]))) >= minBlocks) {
-        start += count;
-      } else if ((count = run(blocks, start, p -> isNewZero(blocks[p]))) >= minBlocks) {
-        IntStream.of(Arrays.copyOfRange(blocks, start, start + count)).forEach(zeros::set);
-        start += count;
-      } else if (from != ContentIndex.NONE
-          && (count = run(blocks, start, p -> isCopy(from + p - first, blocks[p])))
-              >= minCopiedBlocks) {
-        RangeSet to = RangeSet.of(Arrays.stream(blocks, start, start + count));
-        copies.add(new Transfer(RangeSet.of(from, from + count), to));
-        start += count;
-      } else {
-        left.add(start++);
+      int taken = takeExactRun(blocks, start, minBlocks, minCopiedBlocks);
+      if (taken == 0) {
+        left.add(start);
       }
+      start += Math.max(1, taken);
     }
     return left.build().toArray();
+  }
+
+  /** Settles the unchanged, zero or copied run at {@code start}, and returns its length or 0. */
+  private int takeExactRun(int[] blocks, int start, int minBlocks, int minCopiedBlocks) {
+    int unchangedBlocks = run(blocks, start, p -> unchanged.get(blocks[p]));
+    if (unchangedBlocks >= minBlocks) {
+      return unchangedBlocks;
+    }
+    int zeroBlocks = run(blocks, start, p -> isNewZero(blocks[p]));
+    if (zeroBlocks >= minBlocks) {
+      Arrays.stream(blocks, start, start + zeroBlocks).forEach(zeros::set);
+      return zeroBlocks;
+    }
+    int from = index.equalBlock(target.hash(blocks[start]));
+    int copiedBlocks =
+        from == ContentIndex.NONE
+            ? 0
+            : run(blocks, start, p -> isCopy(from + p - start, blocks[p]));
+    if (copiedBlocks >= minCopiedBlocks) {
+      RangeSet to = RangeSet.of(Arrays.stream(blocks, start, start + copiedBlocks));
+      copies.add(new Transfer(RangeSet.of(from, from + copiedBlocks), to));
+      return copiedBlocks;
+    }
+    return 0;
   }
 
   private boolean isNewZero(int block) {

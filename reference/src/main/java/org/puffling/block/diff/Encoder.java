@@ -57,8 +57,8 @@ record Encoder(
     if (transfer.source().isEmpty()) {
       return asNew;
     }
-    ByteSource from = inMemory(transfer.source().in(source));
-    ByteSource to = inMemory(transfer.target().in(target));
+    ByteSource from = transfer.source().in(source);
+    ByteSource to = transfer.target().in(target);
     String sourceHash = SHA_1.hexOf(from);
     String targetHash = SHA_1.hexOf(to);
     if (sourceHash.equals(targetHash)) {
@@ -77,6 +77,7 @@ record Encoder(
   }
 
   private Patch smallestPatch(ByteSource from, ByteSource to, boolean isSmall) throws IOException {
+    // Imgdiff looks for the streams again, which costs little beside the diff.
     if (!to.has(0, "PK\3\4") && Containers.findBlocks(to, FileType.AUTO).isEmpty()) {
       return bsdiff(from, to, patchCodec);
     }
@@ -111,9 +112,5 @@ record Encoder(
     Bsdiff.diff(
         from, to, codec == Codec.BZIP2 ? BsdiffFormat.BSDIFF40 : BsdiffFormat.BSDF2, codec, bytes);
     return new Patch(Method.BSDIFF, bytes.toByteArray());
-  }
-
-  private static ByteSource inMemory(ByteSource blocks) throws IOException {
-    return ByteSource.of(blocks.name(), blocks.bytes(0, Math.toIntExact(blocks.size())));
   }
 }

@@ -76,6 +76,6 @@ record ScannedImage(
     CRC32C low = new CRC32C();
     high.update(block);
     low.update(block);
-    return (high.getValue() << 32) | low.getValue() | 2;
+    return (high.getValue() << 32) | low.getValue() | 2; // Neither UNDEFINED nor ZERO.
   }
 }

@@ -39,7 +39,7 @@ interface SourceSpace {
       @Override
       public RangeSet around(IntStream some) {
         return RangeSet.of(
-            widened(some, 1, 8).filter(this::isWorthAGuess).map(place -> blocks[place]));
+            widened(some, /* maxGap= */ 8).filter(this::isWorthAGuess).map(place -> blocks[place]));
       }
     };
   }
@@ -58,20 +58,20 @@ interface SourceSpace {
 
       @Override
       public RangeSet around(IntStream some) {
-        return RangeSet.of(widened(some, 1, 2).filter(source::hasContent));
+        return RangeSet.of(widened(some, /* maxGap= */ 2).filter(source::hasContent));
       }
     };
   }
 
-  /** Content seldom ends with a block, so each place brings a margin, and small gaps are closed. */
-  private static IntStream widened(IntStream places, int margin, int maxGap) {
+  /** Content seldom ends with a block, so a place brings its neighbours. Small gaps close. */
+  private static IntStream widened(IntStream places, int maxGap) {
     IntStream.Builder widened = IntStream.builder();
     long next = Integer.MIN_VALUE;
     for (int place : places.filter(each -> each != NOWHERE).sorted().distinct().toArray()) {
-      if (place - margin > next + maxGap) {
-        next = (long) place - margin;
+      if (place - 1 > next + maxGap) {
+        next = (long) place - 1;
       }
-      for (; next <= (long) place + margin; next++) {
+      for (; next <= (long) place + 1; next++) {
         widened.add((int) next);
       }
     }

@@ -3,8 +3,8 @@ package org.puffling.block.image;
 import static org.puffling.block.RangeSet.BLOCK_BYTES;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
+import org.puffling.block.Ascending;
 import org.puffling.io.ByteSource;
 
 /** A sparse image, expanded as it is read. A don't-care chunk reads like a fill of zeros. */
@@ -27,7 +27,7 @@ final class SparseData extends ByteSource {
   }
 
   private int indexAt(long position) {
-    return Math.abs(Arrays.binarySearch(starts, position) + 1) - 1;
+    return Ascending.countAtMost(starts, position) - 1;
   }
 
   @Override

@@ -1,7 +1,8 @@
 package org.puffling.block.order;
 
+import static org.puffling.block.Ascending.countAtMost;
+
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.puffling.block.RangeSet.Range;
@@ -11,8 +12,8 @@ final class Writers {
   record Write(int writer, Range range) {}
 
   private final List<Write> writes = new ArrayList<>();
-  private final int[] starts;
-  private final int[] ends;
+  private final long[] starts;
+  private final long[] ends;
 
   Writers(List<Transfer> transfers) {
     for (int writer = 0; writer < transfers.size(); writer++) {
@@ -21,8 +22,8 @@ final class Writers {
       }
     }
     writes.sort(Comparator.comparingInt(write -> write.range().start()));
-    starts = writes.stream().mapToInt(write -> write.range().start()).toArray();
-    ends = writes.stream().mapToInt(write -> write.range().end()).toArray();
+    starts = writes.stream().mapToLong(write -> write.range().start()).toArray();
+    ends = writes.stream().mapToLong(write -> write.range().end()).toArray();
   }
 
   /** Every target range, by its start. */
@@ -33,9 +34,5 @@ final class Writers {
   /** The target ranges that share a block with {@code range}, ascending. */
   List<Write> meeting(Range range) {
     return writes.subList(countAtMost(ends, range.start()), countAtMost(starts, range.end() - 1));
-  }
-
-  private static int countAtMost(int[] ascending, int value) {
-    return Math.abs(Arrays.binarySearch(ascending, value) + 1);
   }
 }

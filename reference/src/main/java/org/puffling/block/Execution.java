@@ -13,7 +13,7 @@ import org.puffling.io.RefusedInputException;
  * them has overwritten what one of them read, so a checkpoint is made just before that would
  * happen, and no sooner. It takes no hash, and so serves every version.
  */
-final class Performance {
+final class Execution {
   /** The image or the stash file, and what has happened to it since the last checkpoint. */
   private static final class Area {
     final Storage.Disk disk;
@@ -42,7 +42,7 @@ final class Performance {
   private final Area stash;
   private final Storage.Disk record;
 
-  Performance(
+  Execution(
       Plan plan, UpdateData data, Storage.Disk image, Storage.Disk stash, Storage.Disk record) {
     this.plan = plan;
     this.data = data;
@@ -58,7 +58,7 @@ final class Performance {
         perform(index, progress.outcomes().get(index).trace());
       }
     }
-    long size = plan.endOf(false) * BLOCK_BYTES;
+    long size = plan.imageEnd() * BLOCK_BYTES;
     if (image.disk.size() < size) { // Zeros past the end have not been written.
       image.disk.write(size - 1, new byte[1]);
     }

@@ -13,7 +13,7 @@ import org.puffling.block.order.Transfer;
  * Cuts the domains into transfers and orders them so that they fit the cache. There are two ways to
  * need less of it. Smaller transfers cost a line each, and dropped source blocks cost their data.
  */
-final class Plan {
+final class CacheFitting {
   private static final int TRANSFER_COST_BYTES = 200;
   private static final int STASH_COST_BYTES = 150;
   private static final int DROPPED_BLOCK_COST_BYTES = 1500;
@@ -23,15 +23,16 @@ final class Plan {
   private final boolean canStash;
   private final long cacheBlocks;
 
-  private Plan(Domains domains, boolean canStash, long cacheBlocks) {
+  private CacheFitting(Domains domains, boolean canStash, long cacheBlocks) {
     this.domains = domains;
     this.canStash = canStash;
     this.cacheBlocks = cacheBlocks;
   }
 
   /** The transfers in the order in which they run. */
-  static List<Transfer> of(Domains domains, boolean canStash, long cacheBlocks) throws IOException {
-    return new Plan(domains, canStash, cacheBlocks)
+  static List<Transfer> transfersOf(Domains domains, boolean canStash, long cacheBlocks)
+      throws IOException {
+    return new CacheFitting(domains, canStash, cacheBlocks)
         .cheapest().steps().stream().map(Schedule.Step::transfer).toList();
   }
 

@@ -13,8 +13,8 @@ import java.util.Objects;
  * @param peakStashes the most stashes that are held at once
  */
 @SuppressWarnings("ArrayRecordComponent")
-record StashUse(long[] blocks, int peakStashes) {
-  static StashUse of(TransferList list) {
+record CacheUse(long[] blocks, int peakStashes) {
+  static CacheUse of(TransferList list) {
     long[] blocks = new long[list.commands().size()];
     Map<String, Long> sizes = new HashMap<>();
     long held = 0;
@@ -36,7 +36,7 @@ record StashUse(long[] blocks, int peakStashes) {
         held -= Objects.requireNonNullElse(sizes.remove(id), 0L);
       }
     }
-    return new StashUse(blocks, peakStashes);
+    return new CacheUse(blocks, peakStashes);
   }
 
   /** The IDs of the stashes that are gone once {@code command} has run (LIST-STASH). */
