@@ -1,13 +1,13 @@
 """What the commands of a transfer list do to an image."""
 
-import csv
 import struct
 
-from block_list_spelling import (BLOCK, START, blocks, ends_as, line, listing, patch, raw,
+from block_image_spelling import BLOCK, RAW, chunk, sparse
+from block_list_spelling import (START, blocks, ends_as, line, listing, patch, raw,
                                  refused_command, sha1, update)
 from bsdiff_spelling import BROTLI, Triple, brotli, bsdf2, bsdiff40, delta
-from case import (CORPORA, Case, Content, Digest, File, Topics, again, gives, part, refused,
-                  unsupported)
+from case import (CORPORA, Case, Content, Digest, File, Topics, again, gives, part, read_index,
+                  refused, unsupported)
 
 A_TO_X = "bsdiff SLICE #a #x 2,1,2 1 2,0,1"
 
@@ -15,8 +15,6 @@ A_TO_X = "bsdiff SLICE #a #x 2,1,2 1 2,0,1"
 def images() -> list[Case]:
     rule = "APPLY-IMAGE"
     most = len(START) + 2**24
-    sparse = struct.pack("<I4H4I", 0xED26FF3A, 1, 0, 28, 12, BLOCK, 1, 1, 0)
-    sparse += struct.pack("<2H2I", 0xCAC1, 0, 1, 12 + BLOCK) + blocks("a")
     return [
         update("grows-by-new", rule, "new 2,5,7", "abcdexy", new="xy"),
         update("grows-by-zero", rule, "zero 2,5,8", "abcde..."),
@@ -32,7 +30,8 @@ def images() -> list[Case]:
                ).at(refused_command(0), 6, len(START)),
         raw("reads-a-cut-block", rule, listing("move 2,1,2 2,0,1", 1), refused(rule),
             image=blocks("ab")[:-1]),
-        raw("sparse", rule, listing("zero 2,0,1"), refused(rule), image=sparse),
+        raw("sparse", rule, listing("zero 2,0,1"), refused(rule),
+            image=sparse(1, chunk(RAW, 1, blocks("a")))),
         raw("grows-to-8-tib", "APPLY-LIMITS", listing("zero 2,0,2147483647"),
             unsupported("APPLY-LIMITS")).at(line(5), 2**31 - 1, len(START) + 2**24),
         update("stash-larger-than-the-image", rule,
@@ -175,7 +174,7 @@ def patches() -> list[Case]:
 
 
 def hashes() -> list[Case]:
-    source, target, again = "APPLY-SOURCE-HASH", "APPLY-TARGET-HASH", "APPLY-AGAIN"
+    source, target, done = "APPLY-SOURCE-HASH", "APPLY-TARGET-HASH", "APPLY-AGAIN"
     swap = "stash #a 2,0,1; move #b 2,0,1 1 2,1,2; move #a 2,1,2 1 - #a:2,0,1; free #a; new 2,5,6"
     good = patch("a", "x")
     return [
@@ -198,14 +197,14 @@ def hashes() -> list[Case]:
         update("wrong-target-block-is-overwritten", target,
                "bsdiff SLICE #a #xy 2,1,3 1 2,0,1; zero 2,2,3", None, patches=patch("a", "xz")
                ).at(refused_command(0), sha1("xz"), sha1("xy")),
-        update("cut-inside-a-target", again, "move #a 2,2,3 1 2,0,1; move #ef 2,0,2 2 2,4,6",
+        update("cut-inside-a-target", done, "move #a 2,2,3 1 2,0,1; move #ef 2,0,2 2 2,4,6",
                "efadef", 3, start="ebadef"),
-        update("split-target-is-done", again, "move #abc 4,5,6,3,5 3 2,0,3; zero 2,0,1", ".qqbca",
+        update("split-target-is-done", done, "move #abc 4,5,6,3,5 3 2,0,3; zero 2,0,1", ".qqbca",
                start="qqqbca"),
-        update("swap-is-done", again, swap, "bacdez", start="bacdef", new="z"),
-        update("patch-is-done", again, A_TO_X + "; zero 2,0,1", ".xcdef", start="qxcdef",
+        update("swap-is-done", done, swap, "bacdez", start="bacdef", new="z"),
+        update("patch-is-done", done, A_TO_X + "; zero 2,0,1", ".xcdef", start="qxcdef",
                patches=good),
-        update("overlap-is-done", again, "move #abc 2,1,4 3 2,0,3; zero 2,5,6", "aabce.",
+        update("overlap-is-done", done, "move #abc 2,1,4 3 2,0,3; zero 2,5,6", "aabce.",
                start="aabcef")]
 
 
@@ -261,7 +260,6 @@ def package(row: dict[str, str]) -> Case:
 
 
 def topics() -> Topics:
-    with open(CORPORA / "files/block/packages/index.tsv") as index:
-        packages = [package(row) for row in csv.DictReader(index, delimiter="\t")]
+    packages = [package(row) for row in read_index("block/packages")]
     return {"images": images(), "new-data": new_data(), "moves": moves(), "patches": patches(),
             "hashes": hashes(), "options": options(), "packages": packages}

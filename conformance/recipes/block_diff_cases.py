@@ -1,19 +1,18 @@
 """Cases for `block diff`. A differ has a free hand, so each checks what its package does."""
 
-import hashlib
-import struct
 from typing import Iterator, Mapping, Optional, Sequence
 
-from case import Case, Content, Digest, File, Json, Topics, at_most, gives, starts_with, then
+from block_image_spelling import BLOCK, DONT_CARE, RAW, chunk, sparse
+from case import (SPELLED, Case, Content, Digest, File, Json, Topics, at_most, gives, noise,
+                  starts_with, then)
 
-BLOCK_BYTES = 4096
-ZERO = bytes(BLOCK_BYTES)
+ZERO = bytes(BLOCK)
 VECTORS = "Images from e2fsprogs 1.47.0; the bounds follow from what AOSP's generator makes"
 
 
 def block(name: str) -> bytes:
     """A block that is short to spell, and shares little with any other."""
-    words = hashlib.shake_128(name.encode()).digest(32)
+    words = noise(name, 32)
     return b"".join(words[start:start + 4] * 128 for start in range(0, 32, 4))
 
 
@@ -22,16 +21,12 @@ def image(names: str) -> bytes:
     return b"".join(ZERO if name == "." else block(name) for name in names)
 
 
-def sparse(*chunks: bytes | int) -> bytes:
+def with_gaps(*parts: bytes | int) -> bytes:
     """A sparse image of raw chunks, and for each number that many don't-care blocks."""
-    body, blocks = b"", 0
-    for chunk in chunks:
-        raw = b"" if isinstance(chunk, int) else chunk
-        count = chunk if isinstance(chunk, int) else len(chunk) // BLOCK_BYTES
-        body += struct.pack("<HHII", 0xCAC1 if raw else 0xCAC3, 0, count, 12 + len(raw)) + raw
-        blocks += count
-    return struct.pack("<I4H4I", 0xED26FF3A, 1, 0, 28, 12, BLOCK_BYTES, blocks, len(chunks),
-                       0) + body
+    counts = [part if isinstance(part, int) else len(part) // BLOCK for part in parts]
+    return sparse(sum(counts), *(chunk(RAW, count, part) if isinstance(part, bytes)
+                                 else chunk(DONT_CARE, count)
+                                 for part, count in zip(parts, counts)))
 
 
 def diff(name: str, rule: str, old: Optional[bytes], new: bytes, *checks: Json, options: str = "",
@@ -52,7 +47,7 @@ def diff(name: str, rule: str, old: Optional[bytes], new: bytes, *checks: Json, 
 
 
 def packaged(name: str, rule: str, inputs: Mapping[str, Content], options: str, result: Content,
-             checks: Sequence[Json], origin: str = "Spelled from the specification") -> Case:
+             checks: Sequence[Json], origin: str = SPELLED) -> Case:
     words = options.split()
     cache = words[words.index("--cache-size"):][:2] if "--cache-size" in words else []
     device = "device" if "device" in inputs else "old"
@@ -62,7 +57,7 @@ def packaged(name: str, rule: str, inputs: Mapping[str, Content], options: str, 
 
 
 def new_blocks_at_most(count: int) -> Json:
-    return at_most("u.new.dat", count * BLOCK_BYTES)
+    return at_most("u.new.dat", count * BLOCK)
 
 
 def results() -> Iterator[Case]:
@@ -73,7 +68,7 @@ def results() -> Iterator[Case]:
         ("one-source-for-many", "Sa....", "Saaaaa"), ("nothing-in-common", "Sabc", "Txyz"),
     ]:
         yield diff(name, "BLOCK-DIFF-RESULT", image(old), image(new))
-    yield diff("undefined-source-is-not-zeros", "BLOCK-DIFF-RESULT", sparse(image("S"), 2),
+    yield diff("undefined-source-is-not-zeros", "BLOCK-DIFF-RESULT", with_gaps(image("S"), 2),
                image("S.a"), device=image("Sxy"))
     for version in (1, 4):
         yield diff(f"full-version-{version}", "BLOCK-DIFF-FULL", None, image("Sa..b"),
@@ -85,10 +80,10 @@ def results() -> Iterator[Case]:
                image(".a"), device=image("Ma"))
     yield diff("first-block-is-not-read", "BLOCK-DIFF-FIRST-BLOCK", image("Sa"), image("TS"),
                device=image("Ma"))
-    stale = b"\xEE" * BLOCK_BYTES
-    yield diff("margin-after", "BLOCK-DIFF-MARGIN", None, sparse(image("S"), 512),
+    stale = b"\xEE" * BLOCK
+    yield diff("margin-after", "BLOCK-DIFF-MARGIN", None, with_gaps(image("S"), 512),
                device=stale * 513, result=image("S") + ZERO * 512)
-    yield diff("margins-meet", "BLOCK-DIFF-MARGIN", None, sparse(image("S"), 1024, image("a")),
+    yield diff("margins-meet", "BLOCK-DIFF-MARGIN", None, with_gaps(image("S"), 1024, image("a")),
                device=stale * 1026, result=image("S") + ZERO * 1024 + image("a"))
 
 
@@ -112,13 +107,12 @@ def orders() -> Iterator[Case]:
     yield diff("moved-without-maps", "BLOCK-DIFF-REUSE", old, new, new_blocks_at_most(1))
     yield diff("file-in-falling-pieces", "BLOCK-DIFF-REUSE", image("Sabcd"), image("Scdab"),
                new_blocks_at_most(1), maps=("/a 1-4\n", "/a 3-4 1-2\n"))
-    edited = image("Sabcd")[:-9] + b"something"
     for codec, data, magic in (("bzip2", "u.new.dat", "BSDIFF40"),
                                ("brotli", "u.new.dat.br", "BSDF2"),
                                ("best", "u.new.dat.br", "BSDF2")):
-        noise = hashlib.shake_128(b"noise").digest(1000)
-        yield diff(f"codec-{codec}", "BLOCK-DIFF-CODEC", image("Sabc") + noise.ljust(4096, b"x"),
-                   edited[:4 * BLOCK_BYTES] + noise.ljust(4096, b"y"), at_most(data, BLOCK_BYTES),
+        shared = noise("noise", 1000)
+        yield diff(f"codec-{codec}", "BLOCK-DIFF-CODEC", image("Sabc") + shared.ljust(BLOCK, b"x"),
+                   image("Sabc") + shared.ljust(BLOCK, b"y"), at_most(data, BLOCK),
                    starts_with("u.patch.dat", magic), options=f"--codec {codec}",
                    maps=("/a 1-4\n", "/a 1-4\n"))
 

@@ -4,10 +4,10 @@ import hashlib
 import re
 from typing import Optional
 
+from block_image_spelling import BLOCK
 from bsdiff_spelling import bsdiff40, delta
 from case import Case, Content, Files, Json, gives, refused
 
-BLOCK = 4096
 START = "abcdef"
 
 

@@ -1,10 +1,9 @@
 """Cases for `diff` to the bsdiff formats. The size bounds only ask that matches be found."""
 
-import hashlib
 from typing import Iterator, Optional
 
 from bsdiff_spelling import ENDSLEY
-from case import SPELLED, Case, Content, File, Topics, at_most, gives, starts_with, then
+from case import SPELLED, Case, Content, File, Topics, at_most, gives, noise, starts_with, then
 
 OLD = File("bsdiff/old.bin")
 EDITED = File("bsdiff/edited.bin")
@@ -18,10 +17,6 @@ WAYS = {"bsdiff40": ("--format bsdiff40", b"BSDIFF40"),
         "bsdiff43": ("--format bsdiff43 --codec bzip2", ENDSLEY),
         "bsdiff43-brotli": ("--format bsdiff43 --codec brotli", b""),
         "bsdiff43-best": ("--format bsdiff43 --codec best", b"")}
-
-
-def noise(seed: str, length: int) -> bytes:
-    return hashlib.shake_128(seed.encode()).digest(length)
 
 
 def diff(name: str, old: Content, new: Content, limit: Optional[int] = None,

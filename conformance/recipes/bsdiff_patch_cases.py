@@ -6,9 +6,8 @@ from typing import Iterator
 from bsdiff_spelling import (BROTLI, BZIP2, ENDSLEY, Triple, Triples, brotli, bsdf2, bsdiff40,
                              bsdiff43, compress, container, difference, number, streams,
                              target_size)
-from case import Case, Content, File, Json, Topics, gives, refused, unsupported
+from case import PATCH, Case, Content, File, Json, Topics, gives, refused, unsupported
 
-PATCH = "patch @old @patch @new"
 MAX = 2**63 - 1
 LIMIT = 65536
 DIGITS = b"0123456789"

@@ -1,5 +1,6 @@
 """Builds cases in the format of corpora/README.md. Every recipe starts from here."""
 
+import csv
 import gzip
 import hashlib
 import re
@@ -9,6 +10,7 @@ from typing import Mapping, Optional, Sequence, Union
 
 CORPORA = Path(__file__).resolve().parents[2] / "corpora"
 SPELLED = "Spelled from the specification"
+PATCH = "patch @old @patch @new"
 
 Json = object
 _LONG_REPEAT = re.compile(rb"(.{1,4}?)\1{63,}", re.DOTALL)
@@ -38,8 +40,29 @@ class Digest:
         return Digest(hashlib.sha256(data).hexdigest(), len(data))
 
 
-Content = Union[bytes, str, File, Digest]
+@dataclass(frozen=True)
+class Repeated:
+    """Bytes around a repeat whose unit is too long for `content` to find."""
+
+    before: bytes
+    unit: bytes
+    times: int
+    after: bytes
+
+
+Content = Union[bytes, str, File, Digest, Repeated]
 Files = Mapping[str, Content]
+
+
+def noise(seed: Union[str, bytes], size: int) -> bytes:
+    """Bytes that do not compress, and are the same everywhere."""
+    return hashlib.shake_128(as_bytes(seed)).digest(size)
+
+
+def read_index(folder: str) -> list[dict[str, str]]:
+    """The rows of the index.tsv in a folder of corpora/files/."""
+    lines = File(f"{folder}/index.tsv").read().decode().splitlines()
+    return list(csv.DictReader(lines, delimiter="\t"))
 
 
 def as_bytes(value: Content) -> bytes:
@@ -47,6 +70,8 @@ def as_bytes(value: Content) -> bytes:
     assert not isinstance(value, Digest)
     if isinstance(value, File):
         return gzip.decompress(value.read()) if value.gunzip else value.read()
+    if isinstance(value, Repeated):
+        return value.before + value.unit * value.times + value.after
     return value.encode() if isinstance(value, str) else value
 
 
@@ -58,6 +83,9 @@ def content(value: Content) -> Json:
         return {"gunzip" if value.gunzip else "file": f"files/{value.path}"}
     if isinstance(value, Digest):
         return {"sha256": value.sha256, "size": value.size}
+    if isinstance(value, Repeated):
+        return [{"hex": value.before.hex()}, {"hex": value.unit.hex(), "times": value.times},
+                {"hex": value.after.hex()}]
     pieces: list[Json] = []
     done = 0
     for repeat in _LONG_REPEAT.finditer(value):

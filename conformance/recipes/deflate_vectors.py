@@ -1,20 +1,13 @@
 """The files of corpora/files/deflate/ and encoders/, with what the original makes of them."""
 
-import csv
 from dataclasses import dataclass
 
-from case import Digest, File
+from case import Digest, File, read_index
 
 ORIGINAL = "Puffin (commit 56246e6)"
 MISHANDLED_ORIGIN = "Written by a script, bit by bit; zlib inflates it (spec/errata.md)"
 MISHANDLED = {name: File(f"deflate/{name}.deflate") for name in (
     "short-end-of-block-code", "length-258-as-code-284", "length-258-both-codes")}
-
-
-def read_index(folder: str) -> list[dict[str, str]]:
-    """The rows of the index.tsv in a folder of corpora/files/."""
-    lines = File(f"{folder}/index.tsv").read().decode().splitlines()
-    return list(csv.DictReader(lines, delimiter="\t"))
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 from typing import Iterator
 
-from case import Case, Content, Digest, File, Json, Topics, at_most, gives, starts_with, then
+from case import PATCH, Case, Content, Digest, File, Json, Topics, at_most, gives, starts_with, then
 from imgdiff_spelling import MAGIC
 
 ORIGINAL = "Android 10's imgdiff with zlib 1.2.13"
@@ -24,7 +24,7 @@ def _vectors() -> Iterator[Case]:
         old, new, patch = (File(f"imgdiff/{name}.{part}") for part in ("old", "new", "patch"))
         more = {"bonus": File(f"imgdiff/{name}.bonus")} if "bonus" in name else {}
         yield Case(f"patch-{name}", "IMGDIFF-BONUS" if more else "IMGDIFF-TYPE IMGDIFF-ZLIB",
-                   "patch @old @patch @new" + (" --bonus @bonus" if more else ""),
+                   PATCH + (" --bonus @bonus" if more else ""),
                    {"old": old, "patch": patch, **more}, gives({"new": new}),
                    f"Made by {ORIGINAL} from synthetic files")
         # The original does not see a member that has a name, and so leaves it deflated.

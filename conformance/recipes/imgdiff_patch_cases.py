@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import Iterator
 
 from bsdiff_spelling import BROTLI, BZIP2, Triple, bsdf2, bsdiff40, bsdiff43, delta
-from case import (SPELLED, Case, Content, Digest, File, Json, Topics, gives, refused,
+from case import (PATCH, SPELLED, Case, Content, Digest, File, Json, Topics, gives, refused,
                   unsupported)
 from imgdiff_spelling import MAGIC, Deflate, Normal, imgdiff, raw
 
@@ -30,8 +30,7 @@ TAIL = Normal(len(SOURCE) - 3, 3, _copy(3))
 
 def _case(name: str, rules: str, patch: bytes, expect: Json, source: Content = SOURCE,
           origin: str = SPELLED) -> Case:
-    return Case(name, rules, "patch @old @patch @new", {"old": source, "patch": patch}, expect,
-                origin)
+    return Case(name, rules, PATCH, {"old": source, "patch": patch}, expect, origin)
 
 
 def _makes(name: str, rules: str, patch: bytes, target: Content, source: Content = SOURCE) -> Case:
@@ -131,7 +130,7 @@ def _streams() -> Iterator[Case]:
 
 def _bonus() -> Iterator[Case]:
     def case(name: str, patch: bytes, expect: Json, rules: str = "IMGDIFF-BONUS") -> Case:
-        return Case(name, rules, "patch @old @patch @new --bonus @bonus",
+        return Case(name, rules, f"{PATCH} --bonus @bonus",
                     {"old": SOURCE, "patch": patch, "bonus": b"bat"}, expect, ZLIB)
 
     triples = [Triple(bytes(4), seek=7), Triple(bytes(3), seek=-7), Triple(bytes(4))]

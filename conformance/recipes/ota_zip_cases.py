@@ -2,9 +2,9 @@
 
 import struct
 from dataclasses import replace
-from typing import Iterator, Mapping, Optional, Sequence
+from typing import Iterator, Optional, Sequence
 
-from case import (CORPORA, Case, Content, Digest, File, Json, Topics, as_bytes, gives, refused,
+from case import (CORPORA, Case, Content, Digest, File, Json, Repeated, Topics, gives, refused,
                   unsupported)
 from ota_zip_spelling import (END, ESCAPE, Entry, archive, end_record, store_form, stored_block,
                               zip64_end_records, zip64_field)
@@ -30,28 +30,16 @@ def _bad(name: str, rule: str, given: bytes, decompress: bool = False) -> Case:
     return _case(name, rule, given, refused(rule), decompress)
 
 
-class _ManyEntries(Case):
-    """Spells the input's repeated central header once."""
-
-    def to_json(self) -> Mapping[str, Json]:
-        given, header = as_bytes(self.inputs["in"]), NAMELESS.central(0)
-        pieces = [{"hex": NAMELESS.local().hex()},
-                  {"hex": header.hex(), "times": given.count(header)},
-                  {"hex": given.rpartition(header)[2].hex()}]
-        return {**Case.to_json(replace(self, inputs={})), "inputs": {"in": pieces}}
-
-
 def _many_entries(count: int) -> Case:
     """All share one local header. The input's count is wrong, and kept unless zip64 is needed."""
     local, directory = NAMELESS.local(), NAMELESS.central(0) * count
-    given = local + directory + end_record(1, len(directory), len(local))
+    given = Repeated(local, NAMELESS.central(0), count, end_record(1, len(directory), len(local)))
     body = local * count
     result = body + b"".join(NAMELESS.central(at) for at in range(0, len(body), len(local)))
     if count > 0xFFFF:
         result += zip64_end_records(count, len(directory), len(body), len(result))
     result += end_record(0xFFFF if count > 0xFFFF else 1, len(directory), len(body))
-    return _ManyEntries(f"{count}-entries", "ADJUST-LARGE", "ota adjust @in @out", {"in": given},
-                        gives({"out": Digest.of(result)}))
+    return _case(f"{count}-entries", "ADJUST-LARGE", given, gives({"out": Digest.of(result)}))
 
 
 def _vectors() -> Iterator[Case]:

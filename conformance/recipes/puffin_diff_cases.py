@@ -1,16 +1,14 @@
 """Cases for making PUF1 patches, and for the patches that the original Puffin made."""
 
-import hashlib
 from typing import Iterator
 
-from case import (SPELLED, Case, Content, Digest, File, Json, Topics, at_most, gives, starts_with,
-                  then)
+from case import (PATCH, SPELLED, Case, Content, Digest, File, Json, Topics, at_most, gives, noise,
+                  read_index, starts_with, then)
 from container_spelling import Entry, gzip_member, zip_file, zlib_stream
 from deflate_bits import staircase
 from deflate_layout import InGap, Part, lay_out
 from deflate_spelling import ABABABA, END, Block, Copy, coded, fixed, stored
-from deflate_vectors import MISHANDLED, MISHANDLED_ORIGIN, ORIGINAL, read_index
-from puffin_kinds import PATCH
+from deflate_vectors import MISHANDLED, MISHANDLED_ORIGIN, ORIGINAL
 
 # Room for a seal, a few extents and three short bzip2 streams.
 _SMALL_PATCH_BYTES = 500
@@ -29,7 +27,7 @@ def _file(*parts: Part) -> bytes:
 
 
 def _noise(size: int, seed: int = 0) -> bytes:
-    return hashlib.shake_128(bytes([seed])).digest(size)
+    return noise(bytes([seed]), size)
 
 
 def _any_files() -> Iterator[Case]:

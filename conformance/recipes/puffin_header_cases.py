@@ -6,9 +6,9 @@ from dataclasses import replace
 from typing import Iterator
 
 from bsdiff_spelling import brotli, bsdiff40, delta
-from case import Case, Topics, unsupported
+from case import PATCH, Case, Topics, unsupported
 from deflate_kinds import altered
-from puffin_kinds import NEW, OLD, PATCH, SEALED, UNSEALED, applies, refuses
+from puffin_kinds import NEW, OLD, SEALED, UNSEALED, applies, refuses
 from puffin_protobuf import (DELIMITED, FIXED32, FIXED64, VARINT, delimited, fixed32, integer, tag,
                              varint)
 from puffin_spelling import (DEFLATES, DST, LENGTH, OFFSET, PUFF_LENGTH, PUFFS, SRC, TYPE, VERSION,

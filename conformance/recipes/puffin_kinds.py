@@ -2,12 +2,10 @@
 
 from typing import SupportsBytes
 
-from case import Case, gives, refused
+from case import PATCH, Case, gives, refused
 from deflate_layout import lay_out
 from deflate_spelling import ABABABA, Copy, fixed
 from puffin_spelling import Patch
-
-PATCH = "patch @old @patch @new"
 
 OLD = lay_out(b"<", ABABABA, b"-", fixed(b"one"), b">")
 NEW = lay_out(b"<<", fixed(b"ac", Copy(6, 2)), "101", fixed(b"two"), b">")

@@ -4,13 +4,13 @@ import struct
 from dataclasses import replace
 from typing import Iterator, Mapping, Sequence
 
-from case import (Case, Content, Digest, File, Json, Topics, as_bytes, at_most, gives, refused,
-                  then, unsupported)
-from reloc_elf_spelling import AARCH64, ARM, DATA, TABLE, X86_64, Entry, Library, Machine, Tag
+from case import (SPELLED, Case, Content, Digest, File, Json, Topics, as_bytes, at_most, gives,
+                  refused, then, unsupported)
+from reloc_elf_spelling import (AARCH64, ARM, DATA, TABLE, X86_64, Entry, Library, Machine, Tag,
+                                vector)
+from reloc_stream_spelling import HEADING
 
-HEADING = "offset\ttype\tsym\taddend\n"
 VECTORS = "Linked by GNU ld 2.40, gold or LLD 14; listed by llvm-readelf 14"
-SPELLED = "Spelled from the specification"
 RELATIVE_TYPES = ("8", "23", "1027")
 KEPT_SECTION_TYPES = (1, 3, 7, 8, 11, 14, 15)  # All but the tables that describe relocations.
 LIBC, LIBM, RELR_VERSION = "libc.so.6", "libm.so.6", "GLIBC_ABI_DT_RELR"
@@ -18,10 +18,6 @@ HASHES = {"A": 0x41, "B": 0x42, "C": 0x43, RELR_VERSION: 0x00FD0E42}
 STRINGS = "\0".join(["", LIBC, LIBM, *HASHES, ""]).ljust(48, "\0")
 
 Needs = Mapping[str, Sequence[str]]
-
-
-def vector(name: str) -> File:
-    return File(f"reloc-elf/{name}.gz", gunzip=True)
 
 
 def rows(name: str) -> list[list[str]]:

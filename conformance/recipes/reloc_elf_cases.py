@@ -3,14 +3,13 @@
 from dataclasses import replace
 from typing import Iterator, Mapping
 
-from case import (CORPORA, SPELLED, Case, Content, Digest, File, Json, Topics, as_bytes, gives,
+from case import (CORPORA, SPELLED, Case, Content, Digest, Json, Topics, as_bytes, gives,
                   part, refused, then, unsupported)
-from reloc_elf_spelling import AARCH64, ARM, DYNAMIC, TABLE, X86_64, Library
-from reloc_stream_spelling import apr1, padded
+from reloc_elf_spelling import AARCH64, ARM, DYNAMIC, TABLE, X86_64, Library, vector
+from reloc_stream_spelling import HEADING, apr1, padded
 
 LIST, UNPACK = "relocs list @in @out", "relocs unpack @in @out"
 PACK, PAD = "relocs pack @in @out", "relocs pack @in @out --pad"
-HEADER = "offset\ttype\tsym\taddend\n"
 PACKER = "Our own C, linked by binutils 2.40 and given to relocation_packer at 87a0617ebe"
 LLD = "Our own C, linked by LLD 14.0.6 and listed by llvm-readelf 14.0.6"
 
@@ -28,11 +27,7 @@ def case(name: str, rules: str, command: str, library: Content, expect: Json,
     return Case(name, rules, command, {"in": library}, expect, origin)
 
 
-def stored(path: str) -> File:
-    return File(f"reloc-elf/{path}.gz", gunzip=True)
-
-
-def stored_names(folder: str, ending: str) -> list[str]:
+def vector_names(folder: str, ending: str) -> list[str]:
     paths = (CORPORA / "files" / "reloc-elf" / folder).glob(f"*{ending}.gz")
     return sorted(f"{folder}/{path.name.removesuffix(ending + '.gz')}" for path in paths)
 
@@ -59,9 +54,9 @@ def named(library: Library, length: int) -> bytes:
 def linked() -> Iterator[Case]:
     for mode, command, rules in (("packed", PACK, "PACKER-SPLIT PACKER-FILLERS PACKER-OUTPUT"),
                                  ("padded", PAD, "PACKER-FILLERS PACKER-TAGS")):
-        for name in stored_names("packer", f".{mode}.so"):
-            plain, packed = stored(f"{name}.in.so"), stored(f"{name}.{mode}.so")
-            back = stored(f"{name}.packed.unpacked.so") if "nocombreloc" in name else plain
+        for name in vector_names("packer", f".{mode}.so"):
+            plain, packed = vector(f"{name}.in.so"), vector(f"{name}.{mode}.so")
+            back = vector(f"{name}.packed.unpacked.so") if "nocombreloc" in name else plain
             yield case(f"{title(name)}-{mode}", rules, command, plain, out(packed), PACKER)
             yield case(f"{title(name)}-{mode}-back", "PACKER-UNPACK", UNPACK, packed, out(back),
                        PACKER)
@@ -73,37 +68,38 @@ def linked() -> Iterator[Case]:
             ("n2-one-spare-tag.arm64", PAD, True, "PACKER-TAGS"),
             ("n2-not-packed.arm", UNPACK, False, "PACKER-UNPACK"),
             ("n2-already-packed.arm", PAD, False, "PACKER-ONCE")):
-        yield case(name.replace(".", "-"), rule, command, stored(f"refuse/{name}.so"),
+        yield case(name.replace(".", "-"), rule, command, vector(f"refuse/{name}.so"),
                    unsupported(rule) if valid else refused(rule), PACKER)
     for mode in ("android", "relr"):
         yield case(f"packed-already-{mode}", "PACKER-ONCE", PACK + " --format apa1",
-                   stored(f"lld/mixed.arm64.{mode}.so"), refused("PACKER-ONCE"), LLD)
+                   vector(f"lld/mixed.arm64.{mode}.so"), refused("PACKER-ONCE"), LLD)
 
 
 def listings() -> Iterator[Case]:
-    for name in stored_names("lld", ".so"):
-        rows = as_bytes(stored(f"{name}.dyn.tsv"))
+    for name in vector_names("lld", ".so"):
+        rows = as_bytes(vector(f"{name}.dyn.tsv"))
         if "relr" in name:
-            rows += as_bytes(stored(f"{name}.relr.tsv"))[len(HEADER):]
-        yield case(title(name), "ELF-LIST ELF-TABLES", LIST, stored(f"{name}.so"),
+            rows += as_bytes(vector(f"{name}.relr.tsv"))[len(HEADING):]
+        yield case(title(name), "ELF-LIST ELF-TABLES", LIST, vector(f"{name}.so"),
                    out(Digest.of(rows)), LLD)
-    for name in stored_names("packer", ".in.dyn.tsv"):
-        yield case(f"{title(name)}-packed", "ELF-LIST", LIST, stored(f"{name}.packed.so"),
-                   out(stored(f"{name}.in.dyn.tsv")), PACKER)
+    for name in vector_names("packer", ".in.dyn.tsv"):
+        yield case(f"{title(name)}-packed", "ELF-LIST", LIST, vector(f"{name}.packed.so"),
+                   out(vector(f"{name}.in.dyn.tsv")), PACKER)
     yield case("no-sections", "ELF-SECTIONS", LIST,
                wrong(Library(ARM, RUN), {"e_shoff": 0, "e_shnum": 0, "e_shstrndx": 0}),
-               out(HEADER + RUN_ROWS))
+               out(HEADING + RUN_ROWS))
     yield case("size-covers-plt", "ELF-TABLES", LIST,
-               replace(SMALL, more_tags=[(23, TABLE + 24), (2, 8)]).spell(), out(HEADER + RUN_ROWS))
-    yield case("no-table", "ELF-LIST", LIST, replace(SMALL, table_tags=[]).spell(), out(HEADER))
+               replace(SMALL, more_tags=[(23, TABLE + 24), (2, 8)]).spell(),
+               out(HEADING + RUN_ROWS))
+    yield case("no-table", "ELF-LIST", LIST, replace(SMALL, table_tags=[]).spell(), out(HEADING))
     yield case("size-covers-only-plt", "ELF-TABLES", LIST,
-               replace(SMALL, more_tags=[(23, TABLE), (2, 32)]).spell(), out(HEADER))
+               replace(SMALL, more_tags=[(23, TABLE), (2, 32)]).spell(), out(HEADING))
     yield case("many-idle-entries", "ELF-LIST", LIST,
                replace(WIDE, entries=[*[IDLE] * 15000, (8, 1027, 0, 2**40)]).spell(),
-               out(f"{HEADER}0x8\t1027\t0\t{2**40}\n"))
+               out(f"{HEADING}0x8\t1027\t0\t{2**40}\n"))
     yield case("negative-addend-in-elf32", "ELF-TABLES", LIST,
                Library(ARM, [RUN[0], (-2, 0, 0, 0)], table_tags=[(7, TABLE), (8, 12)]).spell(),
-               out(HEADER + "0x4000\t23\t0\t-2\n"))
+               out(HEADING + "0x4000\t23\t0\t-2\n"))
     run = Library(ARM, RUN)
     for name, rule, library in (
             ("no-sections-of-no-size", "HEADER",
@@ -112,11 +108,11 @@ def listings() -> Iterator[Case]:
              wrong(run, {"text.sh_offset": len(run.spell()), "text.sh_size": 0})),
             ("longest-section-name", "KIND", named(run, 1023)),
             ("largest-dynamic-table", "KIND", replace(run, slots=2**17).spell())):
-        yield case(name, f"ELF-{rule}", LIST, library, out(HEADER + RUN_ROWS))
+        yield case(name, f"ELF-{rule}", LIST, library, out(HEADING + RUN_ROWS))
     for name, library in (("section-name", named(run, 1024)),
                           ("dynamic-table", replace(run, slots=2**17 + 1).spell())):
         yield case(f"{name}-past-the-limit", "ELF-KIND", LIST, library,
-                   unsupported("ELF-KIND", {"out": HEADER + RUN_ROWS}))
+                   unsupported("ELF-KIND", {"out": HEADING + RUN_ROWS}))
 
 
 def faults() -> Iterator[Case]:

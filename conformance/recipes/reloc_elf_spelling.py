@@ -4,11 +4,18 @@ import struct
 from dataclasses import dataclass, field, replace
 from typing import Mapping, Optional, Sequence
 
+from case import File
+
 Entry = tuple[int, int, int, int]  # offset, type, symbol, addend
 Tag = tuple[int, int]
 TABLE = 0x140  # The offset and address of the relocation table.
 DATA = 0x10000  # What is added to an offset of the second segment to give its address.
 LOAD, DYNAMIC, GNU_STACK = 1, 2, 0x6474E551
+
+
+def vector(path: str) -> File:
+    """A linked library or its list, which the corpora keep compressed."""
+    return File(f"reloc-elf/{path}.gz", gunzip=True)
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 from typing import Iterator
 
 from case import CORPORA, Case, File, Topics, gives, refused, unsupported
-from reloc_stream_spelling import (HEADER, Row, apa1, apr1, aps2, arm, arm64, bad_list, bad_stream,
+from reloc_stream_spelling import (HEADING, Row, apa1, apr1, aps2, arm, arm64, bad_list, bad_stream,
                                    decodes, decoding, encodes, encoding, padded, relr)
 
 TOP = 2**63
@@ -17,10 +17,10 @@ FAULT = {"magic": "RELOC-MAGIC", "zero-count": "APR1-RUNS", "zero-delta": "APR1-
 
 def lists() -> Iterator[Case]:
     for name, text in {
-        "upper-case": HEADER.upper() + "0XAB\t1027\t0\t-5\n",
-        "leading-zeros": HEADER + "0x000000000000000000ab\t01027\t00\t-05\n",
-        "cr-lf": (HEADER + "0xab\t1027\t0\t-5\n").replace("\n", "\r\n"),
-        "blank-lines-and-spaces": "\n" + HEADER + " \n 0xab  1027 \t0\t-5\t",
+        "upper-case": HEADING.upper() + "0XAB\t1027\t0\t-5\n",
+        "leading-zeros": HEADING + "0x000000000000000000ab\t01027\t00\t-05\n",
+        "cr-lf": (HEADING + "0xab\t1027\t0\t-5\n").replace("\n", "\r\n"),
+        "blank-lines-and-spaces": "\n" + HEADING + " \n 0xab  1027 \t0\t-5\t",
     }.items():
         yield encoding(name, "RELOC-LIST", "apa1", text,
                        gives({"stream": padded(apa1(1, 0xAB, -5))}))
@@ -33,7 +33,7 @@ def lists() -> Iterator[Case]:
         "negative-symbol": "0x8 1 -1 0", "addend-too-large": f"0x8 1 0 {TOP}",
         "addend-too-small": f"0x8 1 0 {-TOP - 1}", "hex-addend": "0x8 1 0 0x8",
     }.items():
-        yield encoding(name, "RELOC-LIST", "aps2-64", HEADER + row.replace(" ", "\t") + "\n",
+        yield encoding(name, "RELOC-LIST", "aps2-64", HEADING + row.replace(" ", "\t") + "\n",
                        refused("RELOC-LIST"))
     largest = [(2**64 - 1, 2**32 - 1, 2**32 - 1, -TOP)]
     stream = aps2(1, 0, 1, 8, -1, -1, -TOP)

@@ -2,15 +2,15 @@
 
 from typing import Iterable, Optional
 
-from case import SPELLED, Case, Content, gives, refused
+from case import SPELLED, Case, Content, Json, gives, refused
 
-HEADER = "offset\ttype\tsym\taddend\n"
+HEADING = "offset\ttype\tsym\taddend\n"
 Row = tuple[int, int, int, Optional[int]]
 
 
 def listing(rows: Iterable[Row]) -> str:
-    return HEADER + "".join(f"{offset:#x}\t{kind}\t{symbol}\t{'-' if addend is None else addend}\n"
-                            for offset, kind, symbol, addend in rows)
+    return HEADING + "".join(f"{offset:#x}\t{kind}\t{symbol}\t{'-' if addend is None else addend}\n"
+                             for offset, kind, symbol, addend in rows)
 
 
 def arm(*offsets: int) -> list[Row]:
@@ -47,13 +47,13 @@ def padded(stream: bytes) -> bytes:
     return stream + bytes(-len(stream) % 4)
 
 
-def decoding(name: str, rules: str, form: str, stream: Content, expect: object,
+def decoding(name: str, rules: str, form: str, stream: Content, expect: Json,
              origin: str = SPELLED) -> Case:
     return Case(name, rules, f"relocs decode @stream @list.tsv --format {form}",
                 {"stream": stream}, expect, origin)
 
 
-def encoding(name: str, rules: str, form: str, text: Content, expect: object,
+def encoding(name: str, rules: str, form: str, text: Content, expect: Json,
              origin: str = SPELLED) -> Case:
     return Case(name, rules, f"relocs encode @list.tsv @stream --format {form}",
                 {"list.tsv": text}, expect, origin)

@@ -1,20 +1,14 @@
 """Cases for `diff --format vcdiff`. Each checks that the patch applies, and bounds its size."""
 
-import hashlib
 from typing import Iterator
 
-from case import Case, Digest, Topics, at_most, gives, starts_with, then
-
-PLAIN_HEADER = bytes.fromhex("d6c3c40000")
-
-
-def noise(name: str, size: int) -> bytes:
-    return hashlib.shake_128(name.encode()).digest(size)
+from case import Case, Digest, Topics, at_most, gives, noise, starts_with, then
+from vcdiff_spelling import PLAIN
 
 
 def diff(name: str, rules: str, old: bytes, new: bytes, max_bytes: int) -> Case:
     return Case(name, rules, "diff @old @new @patch --format vcdiff", {"old": old, "new": new},
-                gives({}, starts_with("patch", PLAIN_HEADER), at_most("patch", max_bytes),
+                gives({}, starts_with("patch", PLAIN), at_most("patch", max_bytes),
                       then("patch @old @patch @out", {"out": Digest.of(new)})))
 
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Mapping, Sequence
 
 from case import Case, File, Topics
+from deflate_bits import codes, pack
 from vcdiff_spelling import MAGIC, OLD, add, bad, copy, declined, good, integer, literal, window
 
 DJW, LZMA, FGK = 1, 2, 16
@@ -91,20 +92,6 @@ def lzma() -> list[Case]:
         bad("match-past-dictionary", rule, start + packed_data(len(far_text), xz(14) + far)),
         bad("damaged", rule,
             start + packed_data(len(far_text), xz(16) + far[:6] + b"\1" + far[7:])))]
-
-
-def pack(bits: str) -> bytes:
-    return bytes(int(bits[at:at + 8][::-1], 2) for at in range(0, len(bits), 8))
-
-
-def codes(lengths: Mapping[int, int]) -> dict[int, str]:
-    result = {}
-    code = previous = 0
-    for length, symbol in sorted((length, symbol) for symbol, length in lengths.items()):
-        code <<= length - previous
-        result[symbol] = f"{code:0{length}b}"
-        code, previous = code + 1, length
-    return result
 
 
 def list_coded(values: Sequence[int], start: Sequence[int], width: int) -> str:

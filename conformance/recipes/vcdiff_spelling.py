@@ -2,13 +2,12 @@
 
 from typing import Optional
 
-from case import Case, Content, gives, refused, unsupported
+from case import PATCH, Case, Content, gives, refused, unsupported
 
 MAGIC = b"\xd6\xc3\xc4"
 PLAIN = MAGIC + b"\0\0"
 EXTENDED = MAGIC + b"S\0"
 OLD = b"abcdefghijklmnop"
-COMMAND = "patch @old @patch @new"
 SOURCE, TARGET, CHECKSUM = 1, 2, 4
 NOOP, ADD, RUN, COPY = range(4)
 
@@ -86,17 +85,19 @@ def with_table(patch: bytes, near: int = 4, same: int = 3) -> bytes:
 
 
 def good(name: str, rules: str, patch: bytes, new: Content, old: bytes = OLD) -> Case:
-    return Case(name, _ids(rules), COMMAND, {"old": old, "patch": patch}, gives({"new": new}))
+    return Case(name, rule_ids(rules), PATCH, {"old": old, "patch": patch}, gives({"new": new}))
 
 
 def bad(name: str, rule: str, patch: bytes, old: bytes = OLD) -> Case:
-    return Case(name, _ids(rule), COMMAND, {"old": old, "patch": patch}, refused(_ids(rule)))
+    rule = rule_ids(rule)
+    return Case(name, rule, PATCH, {"old": old, "patch": patch}, refused(rule))
 
 
 def declined(name: str, rule: str, patch: bytes, new: Optional[Content] = None) -> Case:
-    expect = unsupported(_ids(rule), None if new is None else {"new": new})
-    return Case(name, _ids(rule), COMMAND, {"old": OLD, "patch": patch}, expect)
+    expect = unsupported(rule_ids(rule), None if new is None else {"new": new})
+    return Case(name, rule_ids(rule), PATCH, {"old": OLD, "patch": patch}, expect)
 
 
-def _ids(rules: str) -> str:
+def rule_ids(rules: str) -> str:
+    """The recipes leave out the prefix that all rules of the chapter have."""
     return " ".join(f"VCDIFF-{rule}" for rule in rules.split())

@@ -1,7 +1,7 @@
 """Cases for patches that xdelta3 and open-vcdiff wrote, between synthetic files."""
 
-from case import Case, File, Topics, gives, unsupported
-from vcdiff_spelling import COMMAND
+from case import PATCH, Case, File, Topics, gives, unsupported
+from vcdiff_spelling import rule_ids
 
 XDELTA = "xdelta3 3.0.11"
 OPEN = "open-vcdiff 0.8.4"
@@ -33,8 +33,7 @@ def vector(folder: str, variant: str, origin: str, rules: str) -> Case:
               "patch": File(f"vcdiff/{folder}/{variant}.vcdiff")}
     outputs = {"new": File(f"vcdiff/{folder}/new.gz", gunzip=True)}
     expect = unsupported("VCDIFF-SECONDARY", outputs) if variant == "xd3-fgk" else gives(outputs)
-    ids = " ".join(f"VCDIFF-{rule}" for rule in rules.split())
-    return Case(f"{folder}-{variant}", ids, COMMAND, inputs, expect, origin)
+    return Case(f"{folder}-{variant}", rule_ids(rules), PATCH, inputs, expect, origin)
 
 
 def topics() -> Topics:

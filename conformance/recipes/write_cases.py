@@ -4,6 +4,7 @@ A recipe is a module CHAPTER_cases.py or CHAPTER_PART_cases.py beside this one, 
 topics() returns its cases by topic. No two cases may differ only in name.
 """
 
+import argparse
 import importlib
 import json
 import sys
@@ -29,7 +30,9 @@ def all_topics() -> Topics:
         if recipe.name != Path(__file__).name:
             chapter = recipe.name.partition("_")[0]
             topics: Topics = importlib.import_module(recipe.stem).topics()
-            found |= {f"{chapter}/{topic}": cases for topic, cases in topics.items()}
+            for topic, cases in topics.items():
+                assert f"{chapter}/{topic}" not in found, f"two recipes write {chapter}/{topic}"
+                found[f"{chapter}/{topic}"] = cases
     return found
 
 
@@ -45,7 +48,7 @@ def twins(topics: Topics) -> Iterator[str]:
             first_with.setdefault(trial, f"{topic}/{case.name}")
 
 
-def main(arguments: Sequence[str]) -> int:
+def main(only_checks: bool) -> int:
     topics = all_topics()
     if complaints := list(twins(topics)):
         print(*complaints, sep="\n", file=sys.stderr)
@@ -54,15 +57,17 @@ def main(arguments: Sequence[str]) -> int:
     present = {path: path.read_text() for path in (CORPORA / "cases").glob("*/*.json")}
     stale = sorted(path for path in {*wanted, *present} if wanted.get(path) != present.get(path))
     for path in stale:
-        if "--check" in arguments:
+        if only_checks:
             print(f"{path}: differs from its recipe", file=sys.stderr)
         elif path in wanted:
             path.parent.mkdir(parents=True, exist_ok=True)
             path.write_text(wanted[path])
         else:
             path.unlink()
-    return 1 if stale and "--check" in arguments else 0
+    return 1 if stale and only_checks else 0
 
 
 if __name__ == "__main__":
-    sys.exit(main(sys.argv[1:]))
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--check", action="store_true", help="write nothing")
+    sys.exit(main(parser.parse_args().check))
