@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.puffling.conformance.command.CommandException;
 import org.puffling.conformance.command.ExitCode;
+import org.puffling.conformance.command.Progress;
 import org.puffling.io.Digest;
 import org.puffling.io.FileSource;
 
@@ -56,7 +57,7 @@ record Artifact(
     if (missing.isEmpty()) {
       return;
     }
-    System.err.println("puffling: fetching " + missing.size() + " files with Maven");
+    Progress.say("fetching " + missing.size() + " files with Maven");
     String items = missing.stream().map(Artifact::item).collect(Collectors.joining("\n"));
     Files.writeString(folder.resolve("pom.xml"), POM.formatted(items));
     Run.of(folder, List.of("mvn", "--batch-mode", "--quiet", "dependency:copy"));

@@ -1,6 +1,7 @@
 package org.puffling.tools.bench;
 
 import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
+import static org.puffling.tools.bench.Markdown.figure;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -8,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.puffling.block.TransferList;
 import org.puffling.conformance.command.Action;
@@ -53,15 +53,26 @@ final class JarsBenchmark implements Action {
       throw CommandException.usage("--only: there is no row " + only);
     }
     JarsPair.build(work);
-    print(out, "", "", "Package", "", "Diff", "Diff", "Apply", "Apply", "Peak");
-    print(out, "Row", "Maker", "bytes", "Ratio", "CPU s", "wall s", "CPU s", "wall s", "blocks");
+    Markdown table =
+        Markdown.table(
+            out,
+            2,
+            "Row",
+            "Maker",
+            "Package bytes",
+            "Of AOSP's",
+            "Diff CPU s",
+            "Diff s",
+            "Apply CPU s",
+            "Apply s",
+            "Peak stash, blocks");
     for (Row row : rows) {
-      measure(row, out);
+      measure(row, table);
     }
     return ExitCode.DONE;
   }
 
-  private void measure(Row row, Writer out) throws IOException {
+  private void measure(Row row, Markdown table) throws IOException {
     String name = row.text("row");
     String cache = "--cache-size=" + row.text("cache_bytes");
     for (String suffix : SUFFIXES) {
@@ -79,27 +90,25 @@ final class JarsBenchmark implements Action {
     long bytes =
         SUFFIXES.stream().mapToLong(end -> work.resolve(name + end).toFile().length()).sum();
     long aospBytes = row.number("package_bytes");
-    print(
-        out,
+    table.row(
         name,
         "Puffling",
-        bytes,
-        String.format(Locale.ROOT, "%.3f", (double) bytes / aospBytes),
-        tenths(diff.cpuSeconds()),
-        tenths(diff.wallSeconds()),
-        tenths(apply.cpuSeconds()),
-        tenths(apply.wallSeconds()),
-        peakBlocks(name));
-    print(
-        out,
-        "",
+        figure((double) bytes, 0),
+        figure((double) bytes / aospBytes, 3),
+        figure(diff.cpuSeconds(), 1),
+        figure(diff.wallSeconds(), 1),
+        figure(apply.cpuSeconds(), 1),
+        figure(apply.wallSeconds(), 1),
+        Long.toString(peakBlocks(name)));
+    table.row(
+        name,
         "AOSP",
-        aospBytes,
-        "",
+        figure((double) aospBytes, 0),
+        "1",
         row.text("cpu_seconds"),
-        "",
-        "",
-        "",
+        "-",
+        "-",
+        "-",
         row.text("peak_blocks"));
   }
 
@@ -107,14 +116,5 @@ final class JarsBenchmark implements Action {
     try (FileSource list = FileSource.open(work.resolve(name + ".transfer.list"))) {
       return Arrays.stream(TransferList.read(list).stashUse()).max().orElse(0);
     }
-  }
-
-  private static String tenths(double seconds) {
-    return String.format(Locale.ROOT, "%.1f", seconds);
-  }
-
-  private static void print(Writer out, Object... cells) throws IOException {
-    out.write(String.format("%-5s %-9s %11s %6s %7s %7s %7s %7s %6s%n", cells));
-    out.flush();
   }
 }

@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.puffling.conformance.command.Progress;
 import org.puffling.tools.bench.Table.Row;
 
 /** Builds two releases of a 160 MiB ext4 partition that is filled with Java libraries. */
@@ -42,7 +43,7 @@ final class JarsPair {
         Table.read("jars.tsv").stream().filter(row -> !row.text(side).equals("-")).toList();
     Path jars = work.resolve("artifacts");
     Artifact.fetch(rows.stream().map(row -> artifact(row, side)).toList(), jars);
-    System.err.println("puffling: building " + work.resolve(side + ".img"));
+    Progress.say("building " + work.resolve(side + ".img"));
     Path scratch = Files.createTempDirectory(work, "building");
     for (Row row : rows) {
       place(artifact(row, side), row.text("use"), jars, scratch.resolve("tree"));

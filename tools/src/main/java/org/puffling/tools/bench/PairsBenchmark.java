@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 import org.puffling.conformance.command.Action;
 import org.puffling.conformance.command.CommandException;
 import org.puffling.conformance.command.ExitCode;
+import org.puffling.conformance.command.Outcome;
+import org.puffling.conformance.command.Progress;
 import org.puffling.conformance.output.Outputs;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -115,7 +117,7 @@ final class PairsBenchmark implements Action {
           print(trial, table);
         } catch (CommandException e) {
           table.row(pair.name(), tool.label(), "failed");
-          System.err.println("puffling: " + e.getMessage());
+          Progress.say(Outcome.reason(e));
         }
       }
     }
