@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The expected files are those that the original programs wrote. */
 class CompatTest extends Workbench {
-  private static final Path FILES = Path.of("../corpora/files");
+  private static final Path FILES = Page.HOME.resolve("corpora/files");
   private static final String PUFFIN = "compat puffin --operation ";
 
   @ParameterizedTest
@@ -246,6 +246,7 @@ class CompatTest extends Workbench {
           2  | is also an input          | --operation=puffpatch --dst_file @old.gz --src_extents=0:9
           2  | FLAGS_operation           | --fromenv=operation
           2  | the flag file             | --flagfile @old.gz
+          2  | no name of a file         | --flagfile=,
           74 | no such file              | --flagfile @none
           69 | Zucchini                  | --operation=puffdiff --patch_algorithm=1
           65 | past the end              | --operation=puff --src_extents=0:9999

@@ -5,6 +5,7 @@ import static org.puffling.conformance.stored.NoRule.NO_RULE;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystems;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -115,7 +116,7 @@ final class Gflags implements IParameterPreprocessor {
       if (OWN_FLAGS.contains(name)) {
         for (String item : value.isEmpty() ? new String[0] : value.split(",", -1)) {
           switch (name) {
-            case "flagfile" -> readFile(Path.of(item));
+            case "flagfile" -> readFile(pathOf(item));
             case "undefok" -> excused.add(item);
             default -> readEnvironment(item, /* isRequired= */ name.equals("fromenv"));
           }
@@ -159,6 +160,17 @@ final class Gflags implements IParameterPreprocessor {
         }
       }
       openFiles.remove(path.toRealPath());
+    }
+
+    private static Path pathOf(String name) throws CommandException {
+      try {
+        if (!name.isEmpty()) {
+          return Path.of(name);
+        }
+      } catch (InvalidPathException e) {
+        // It is turned down like the empty one.
+      }
+      throw CommandException.usage("--flagfile: " + TextLine.quote(name) + " is no name of a file");
     }
 
     private static List<String> lines(Path path) throws IOException {
