@@ -6,8 +6,10 @@ import com.aayushatharva.brotli4j.encoder.Encoder;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.puffling.bsdiff.BrotliEncoder;
+import org.puffling.io.Internal;
 
 /** Google's Brotli encoder, through brotli4j. Its native library is loaded on first use. */
+@Internal
 public final class NativeBrotliEncoder implements BrotliEncoder {
   /** For {@link java.util.ServiceLoader}. */
   public NativeBrotliEncoder() {}

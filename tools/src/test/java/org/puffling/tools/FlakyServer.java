@@ -1,5 +1,7 @@
 package org.puffling.tools;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
@@ -74,6 +76,12 @@ final class FlakyServer implements AutoCloseable {
       exchange.getResponseHeaders().set("Location", location);
       status(302).answer(exchange, content);
     };
+  }
+
+  /** What a portal sends with status 200, whatever was asked for. */
+  static Behaviour webPage(int paddingBytes) {
+    String page = "<!DOCTYPE html><title>Please log in</title>" + " ".repeat(paddingBytes);
+    return (exchange, content) -> ignoreRange(exchange, page.getBytes(UTF_8));
   }
 
   /** Sends {@code count} bytes, and then nothing more over a connection that stays open. */

@@ -28,7 +28,7 @@ class LauncherTest {
     for (String file : List.of("pom.xml", "tools/pom.xml", "spec/a.proto", "tools/src/main/A")) {
       write(home.resolve(file), "");
     }
-    Path launcher = Path.of(System.getProperty("puffling.home"), "tools", "puffling");
+    Path launcher = Page.HOME.resolve("tools/puffling");
     write(home.resolve("tools/puffling"), Files.readString(launcher));
     write(folder.resolve("bin/java"), "#!/bin/sh\nprintf '%s\\n' \"$@\"\n");
     maven("echo noise; echo built >>builds; mkdir -p tools/target/launcher/lib");

@@ -16,7 +16,7 @@ import org.puffling.conformance.suite.RuleIndex;
 
 /** Holds each row of spec/limits.md to the constant and the rule that it names. */
 class LimitsTest {
-  private static final Path SPEC = Path.of(System.getProperty("puffling.home"), "spec");
+  private static final Path SPEC = Page.HOME.resolve("spec");
   private static final Pattern FIGURE =
       Pattern.compile("(?:Below )?(?:2\\^(\\d+)|([\\d,]+))(?: − ([\\d,]+))?( KiB| MiB)?.*");
   private static final String JACKSON = "StreamReadConstraints";

@@ -29,8 +29,7 @@ import org.puffling.ota.chain.Step;
 class OtaChainTest extends Workbench {
   private static final String UPDATE = "ota update @site/" + base(1) + ".zip @site @out";
   private static final String SIGNED = " --cert @site/cert.x509.pem";
-  private static final Path FILES =
-      Path.of(System.getProperty("puffling.home"), "corpora/files/ota");
+  private static final Path FILES = Page.HOME.resolve("corpora/files/ota");
 
   @BeforeEach
   void copyTheChain() throws IOException {
@@ -72,6 +71,29 @@ class OtaChainTest extends Workbench {
   }
 
   @Test
+  void aRenamedBuildDoesNotPassForTheNewest() throws IOException {
+    String name = base(1) + ".zip";
+    for (String renamed : List.of("rom.zip", base(6) + ".zip")) {
+      Files.copy(file("site/" + name), file(renamed));
+      fails(2, "give --name " + name, "ota update @" + renamed + " @site @out");
+    }
+    succeeds("ota update @old.gz @site @out");
+    assertPrinted("Nothing was updated");
+
+    succeeds("ota update @rom.zip @site @out --name " + name);
+    succeeds("ota update @out/" + base(6) + ".zip @site @out");
+    assertPrinted(base(6) + ".zip is up to date: the steps in");
+  }
+
+  @Test
+  void aBuildIsUpToDateIfItsOnlyStepIsRevoked() throws IOException {
+    Files.delete(file("site/" + base(2) + ".delta"));
+    Files.move(file("site/" + base(1) + ".delta"), file("site/" + base(1) + ".delta_revoked"));
+    succeeds(UPDATE);
+    assertPrinted("is up to date: every step from it is revoked");
+  }
+
+  @Test
   void aDryRunWritesNothing() {
     succeeds(UPDATE + " --dry-run");
     assertPrinted("cost 58595\n");
@@ -80,8 +102,8 @@ class OtaChainTest extends Workbench {
 
   @Test
   void deliversNothingThatFailsACheck() throws Exception {
-    ThrowawayKey.writeInto(folder);
-    fails(65, "", UPDATE + " --cert @cert.pem");
+    ThrowawayKey.ecdsa().writeInto(folder);
+    fails(65, "SIGN-VALUE", UPDATE + " --cert @cert.pem");
     Files.write(file("site/" + base(3) + ".update"), new byte[18980]);
     fails(65, "CHAIN-MATCH", UPDATE);
     fails(74, "no such file", UPDATE.replace("@site @out", "@typo @out"));

@@ -1,6 +1,5 @@
 package org.puffling.tools;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -18,6 +17,8 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.puffling.conformance.command.Outcome;
 
 /** A chain that we publish, from a.zip over b+%.zip to c.zip, and a server that misbehaves. */
@@ -27,7 +28,7 @@ class OtaHttpTest extends Workbench {
 
   @BeforeEach
   void publishAndServe() throws Exception {
-    ThrowawayKey.writeInto(folder);
+    ThrowawayKey.ecdsa().writeInto(folder);
     Files.createDirectory(file("site"));
     List<String> builds = List.of("a.zip", "b+%.zip", "c.zip");
     for (int i = 0; i < builds.size(); i++) {
@@ -125,17 +126,17 @@ class OtaHttpTest extends Workbench {
     fails(74, "a.delta", update);
     server.on("a.delta", FlakyServer.redirect("a.delta"));
     fails(74, "redirects", update);
-    server.on(
-        "a.delta", (exchange, content) -> FlakyServer.serve(exchange, "<html>".getBytes(UTF_8)));
+    server.on("a.delta", FlakyServer.webPage(0));
     fails(65, "a web page", update);
     server.on("a.delta", (exchange, content) -> {});
     fails(74, "nothing arrived", update + " --timeout 0.2");
   }
 
   @Test
-  void aMissingDeltaIsUpToDateButAMissingPatchIsNot() throws IOException {
+  void aMissingDeltaEndsTheChainButAMissingPatchIsAnError() throws IOException {
     succeeds(update.replace("@a.zip", "@c.zip"));
-    assertPrinted("c.zip is up to date");
+    assertPrinted("Nothing was updated: " + server.url() + " has no c.delta.");
+    assertPrinted("give --name");
     server.on("a.update", FlakyServer.status(404));
     assertNoBuild(74, "status 404", update);
   }
@@ -157,6 +158,22 @@ class OtaHttpTest extends Workbench {
     assertFalse(Files.exists(file("out/a.update.part")));
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {0, 100_000})
+  void saysThatADownloadIsAWebPage(int paddingBytes) throws IOException {
+    server.on("a.update", FlakyServer.webPage(paddingBytes));
+    assertNoBuild(65, "/a.update: the answer is a web page: CHAIN-MATCH", update);
+    assertFalse(Files.exists(file("out/a.update.part")));
+
+    server.once("a.update", FlakyServer.cutAfter(500), FlakyServer.webPage(paddingBytes));
+    assertNoBuild(65, "/a.update: the answer is a web page", update);
+
+    Files.writeString(file("a.zip"), "something else");
+    server.on("c.zip", FlakyServer.webPage(paddingBytes));
+    assertNoBuild(65, "/c.zip: the answer is a web page", update + " --full " + server.url());
+    assertFalse(Files.exists(file("out/c.zip.part")));
+  }
+
   @Test
   void takesTheFullBuildIfNothingMatches() throws IOException {
     Files.copy(file("c.zip"), file("site/c.zip"));
@@ -171,11 +188,6 @@ class OtaHttpTest extends Workbench {
     Files.copy(file("a.zip"), Files.createDirectory(file("out")).resolve("a.update.part"));
     assertNoBuild(2, "also an input", update.replace("@a.zip", "@out/a.update.part --name a.zip"));
     assertSameContent("a.zip", "out/a.update.part");
-  }
-
-  @Test
-  void publishesNoStepThatLeadsToItself() throws IOException {
-    fails(65, "CHAIN-LOOP", "ota publish @a.zip @a.zip @other --key @key.pk8 --cert @cert.pem");
   }
 
   /** Each build has 3,000 bytes that the one before lacks. */

@@ -10,14 +10,13 @@ import org.junit.jupiter.api.condition.OS;
 
 class PublishCommandTest extends Workbench {
   private static final String KEYS = " --key @key.pk8 --cert @cert.pem";
-  private static final Path FILES =
-      Path.of(System.getProperty("puffling.home"), "corpora/files/ota-zip");
+  private static final Path FILES = Page.HOME.resolve("corpora/files/ota-zip");
 
   @BeforeEach
   void writeTwoBuildsAndAKey() throws Exception {
     Files.copy(FILES.resolve("zipadjust/stored/in.zip"), file("a.zip"));
     Files.copy(FILES.resolve("zipadjust/deflated/in.zip"), file("b.zip"));
-    ThrowawayKey.writeInto(folder);
+    ThrowawayKey.ecdsa().writeInto(folder);
   }
 
   @Test
@@ -26,6 +25,11 @@ class PublishCommandTest extends Workbench {
     Files.writeString(file("cert.pem"), other + Files.readString(file("cert.pem")));
     succeeds("ota publish @a.zip @b.zip @site" + KEYS);
     succeeds("ota update @a.zip @site @out --cert @cert.pem");
+  }
+
+  @Test
+  void refusesAStepThatLeadsToItself() throws IOException {
+    fails(65, "CHAIN-LOOP", "ota publish @a.zip @a.zip @site" + KEYS);
   }
 
   @Test

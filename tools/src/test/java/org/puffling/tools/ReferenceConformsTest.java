@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -19,7 +18,7 @@ import org.puffling.conformance.suite.Suite;
 class ReferenceConformsTest {
   @TestFactory
   Stream<DynamicTest> cases() throws IOException {
-    return Suite.read(Path.of(System.getProperty("puffling.home"), "corpora")).cases().stream()
+    return Suite.read(Page.HOME.resolve("corpora")).cases().stream()
         .map(each -> dynamicTest(each.id(), () -> assertPasses(each)));
   }
 

@@ -31,10 +31,9 @@ class RuleCoverageTest {
 
   @BeforeAll
   static void readSpecAndCases() throws IOException {
-    Path home = Path.of(System.getProperty("puffling.home"));
-    specified = RuleIndex.read(home.resolve("spec")).rules().keySet();
+    specified = RuleIndex.read(Page.HOME.resolve("spec")).rules().keySet();
     tested =
-        Suite.read(home.resolve("corpora")).cases().stream()
+        Suite.read(Page.HOME.resolve("corpora")).cases().stream()
             .flatMap(
                 each ->
                     each.expect() instanceof Expectation.Refusal refusal
@@ -75,7 +74,7 @@ class RuleCoverageTest {
   @ValueSource(strings = {"reference", "conformance", "tools"})
   void noLambdaStandsForARule(String module) throws IOException {
     Pattern lambda = Pattern.compile("\\(\\) ->\\s+\"[\\w -]+\"[,;)]");
-    Path sources = Path.of(System.getProperty("puffling.home"), module, "src/main/java");
+    Path sources = Page.HOME.resolve(module + "/src/main/java");
     try (Stream<Path> files = Files.walk(sources)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         assertFalse(lambda.matcher(Files.readString(file)).find(), file.toString());

@@ -10,7 +10,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
@@ -23,7 +22,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.puffling.conformance.command.Outcome;
 import org.puffling.io.ByteSource;
 import org.puffling.io.Digest;
 
@@ -144,13 +142,13 @@ class SavedTextTest extends Workbench {
 
   @Test
   void aCertificateAndAKey() throws Exception {
-    ThrowawayKey.writeInto(folder);
-    String certificate = Files.readString(file("cert.pem")).replace("\r", "");
-    String key = Base64.getEncoder().encodeToString(Files.readAllBytes(file("key.pk8")));
+    ThrowawayKey key = ThrowawayKey.ecdsa();
+    key.writeInto(folder);
+    String certificate = key.certificatePem();
     Files.write(file("in.zip"), HexFormat.of().parseHex("504b0506" + "00".repeat(18)));
     inEveryForm(
         "text",
-        certificate + "-----BEGIN PRIVATE KEY-----\n" + key + "\n-----END PRIVATE KEY-----\n",
+        certificate + key.keyPem(),
         () -> {
           succeeds("ota sign @in.zip @out --key @text --cert @text");
           succeeds("ota verify @out --cert @cert.pem");
@@ -312,7 +310,7 @@ class SavedTextTest extends Workbench {
   }
 
   private void assertInspected(String name, String kind) {
-    assertEquals(new Outcome(0, "", null), run("inspect @" + name));
+    succeeds("inspect @" + name);
     assertPrinted(kind);
   }
 

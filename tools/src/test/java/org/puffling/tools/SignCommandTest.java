@@ -4,22 +4,14 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.math.BigInteger;
 import java.nio.file.Files;
 import java.security.KeyPair;
-import java.security.KeyPairGenerator;
-import java.time.Instant;
 import java.util.Arrays;
-import java.util.Base64;
-import java.util.Date;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.bouncycastle.asn1.x500.X500Name;
-import org.bouncycastle.cert.jcajce.JcaX509v3CertificateBuilder;
 import org.bouncycastle.cms.CMSProcessableByteArray;
 import org.bouncycastle.cms.CMSSignedData;
 import org.bouncycastle.cms.jcajce.JcaSimpleSignerInfoVerifierBuilder;
-import org.bouncycastle.operator.jcajce.JcaContentSignerBuilder;
 import org.junit.jupiter.api.Test;
 
 /** Signing needs a private key, which no case holds. These tests make their own. */
@@ -31,7 +23,7 @@ class SignCommandTest extends Workbench {
     zip("");
     byte[] unsigned = Files.readAllBytes(file("in.zip"));
     for (String algorithm : new String[] {"SHA1withRSA", "SHA256withRSA", "SHA256withECDSA"}) {
-      KeyPair pair = keys("a", algorithm, "a");
+      KeyPair pair = keys("a", algorithm, "a").pair();
       succeeds(SIGN);
       byte[] zip = Files.readAllBytes(file("out.zip"));
       CMSSignedData block =
@@ -52,13 +44,10 @@ class SignCommandTest extends Workbench {
   @Test
   void signingAgainWithThePemFormGivesTheSameBytes() throws Exception {
     zip("");
-    byte[] key = keys("a", "SHA256withRSA", "a").getPrivate().getEncoded();
-    keys("b", "SHA256withECDSA", "b");
+    ThrowawayKey key = keys("a", "SHA256withRSA", "a");
     Files.writeString(
         file("all.pem"),
-        pem("CERTIFICATE", Files.readAllBytes(file("b.crt")))
-            + pem("PRIVATE KEY", key)
-            + pem("CERTIFICATE", Files.readAllBytes(file("a.crt"))));
+        ThrowawayKey.ecdsa().certificatePem() + key.keyPem() + key.certificatePem());
     succeeds(SIGN);
     succeeds("ota sign @out.zip @again.zip --key @all.pem --cert @all.pem");
     assertSameContent("out.zip", "again.zip");
@@ -89,24 +78,11 @@ class SignCommandTest extends Workbench {
     }
   }
 
-  private KeyPair keys(String name, String algorithm, String subject) throws Exception {
-    boolean rsa = algorithm.endsWith("RSA");
-    KeyPairGenerator generator = KeyPairGenerator.getInstance(rsa ? "RSA" : "EC");
-    generator.initialize(rsa ? 2048 : 256);
-    KeyPair pair = generator.generateKeyPair();
-    X500Name who = new X500Name("O=" + subject);
-    Date when = Date.from(Instant.EPOCH);
-    Files.write(
-        file(name + ".crt"),
-        new JcaX509v3CertificateBuilder(who, BigInteger.ONE, when, when, who, pair.getPublic())
-            .build(new JcaContentSignerBuilder(algorithm).build(pair.getPrivate()))
-            .getEncoded());
-    Files.write(file(name + ".pk8"), pair.getPrivate().getEncoded());
-    return pair;
-  }
-
-  private static String pem(String label, byte[] der) {
-    String base64 = Base64.getMimeEncoder().encodeToString(der);
-    return "-----BEGIN " + label + "-----\n" + base64 + "\n-----END " + label + "-----\n";
+  /** Writes NAME.pk8 and NAME.crt, both in DER. */
+  private ThrowawayKey keys(String name, String algorithm, String organisation) throws Exception {
+    ThrowawayKey key = ThrowawayKey.of(algorithm, organisation);
+    Files.write(file(name + ".crt"), key.certificate().getEncoded());
+    Files.write(file(name + ".pk8"), key.pair().getPrivate().getEncoded());
+    return key;
   }
 }

@@ -1,44 +1,55 @@
 package org.puffling.tools;
 
+import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
+import java.time.Instant;
 import java.util.Base64;
-import org.bouncycastle.asn1.ASN1UTCTime;
+import java.util.Date;
 import org.bouncycastle.asn1.x500.X500Name;
-import org.bouncycastle.asn1.x509.SubjectPublicKeyInfo;
-import org.bouncycastle.asn1.x509.Time;
-import org.bouncycastle.cert.X509v3CertificateBuilder;
+import org.bouncycastle.cert.X509CertificateHolder;
+import org.bouncycastle.cert.jcajce.JcaX509v3CertificateBuilder;
 import org.bouncycastle.operator.jcajce.JcaContentSignerBuilder;
 
-/** A new key for each test. It is ECDSA, so no two signatures are alike. */
-final class ThrowawayKey {
-  private ThrowawayKey() {}
+/** A new key, and a certificate that it has signed itself. */
+record ThrowawayKey(KeyPair pair, X509CertificateHolder certificate) {
+  static ThrowawayKey of(String algorithm, String organisation) throws Exception {
+    boolean isRsa = algorithm.endsWith("RSA");
+    KeyPairGenerator generator = KeyPairGenerator.getInstance(isRsa ? "RSA" : "EC");
+    generator.initialize(isRsa ? 2048 : 256);
+    KeyPair pair = generator.generateKeyPair();
+    X500Name who = new X500Name("O=" + organisation);
+    Date when = Date.from(Instant.EPOCH);
+    return new ThrowawayKey(
+        pair,
+        new JcaX509v3CertificateBuilder(who, BigInteger.ONE, when, when, who, pair.getPublic())
+            .build(new JcaContentSignerBuilder(algorithm).build(pair.getPrivate())));
+  }
+
+  /** ECDSA is quick to make, and no two of its signatures are alike. */
+  static ThrowawayKey ecdsa() throws Exception {
+    return of("SHA256withECDSA", "test");
+  }
 
   /** Writes key.pk8 and cert.pem. */
-  static void writeInto(Path folder) throws Exception {
-    KeyPairGenerator generator = KeyPairGenerator.getInstance("EC");
-    generator.initialize(256);
-    KeyPair pair = generator.generateKeyPair();
-    X500Name name = new X500Name("CN=test");
-    Time time = new Time(new ASN1UTCTime("200101000000Z"));
-    byte[] certificate =
-        new X509v3CertificateBuilder(
-                name,
-                BigInteger.ONE,
-                time,
-                time,
-                name,
-                SubjectPublicKeyInfo.getInstance(pair.getPublic().getEncoded()))
-            .build(new JcaContentSignerBuilder("SHA256withECDSA").build(pair.getPrivate()))
-            .getEncoded();
+  void writeInto(Path folder) throws IOException {
     Files.write(folder.resolve("key.pk8"), pair.getPrivate().getEncoded());
-    Files.writeString(
-        folder.resolve("cert.pem"),
-        "-----BEGIN CERTIFICATE-----\n"
-            + Base64.getMimeEncoder().encodeToString(certificate)
-            + "\n-----END CERTIFICATE-----\n");
+    Files.writeString(folder.resolve("cert.pem"), certificatePem());
+  }
+
+  String keyPem() {
+    return pem("PRIVATE KEY", pair.getPrivate().getEncoded());
+  }
+
+  String certificatePem() throws IOException {
+    return pem("CERTIFICATE", certificate.getEncoded());
+  }
+
+  private static String pem(String label, byte[] der) {
+    String base64 = Base64.getMimeEncoder(64, new byte[] {'\n'}).encodeToString(der);
+    return "-----BEGIN " + label + "-----\n" + base64 + "\n-----END " + label + "-----\n";
   }
 }

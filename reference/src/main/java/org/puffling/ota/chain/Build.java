@@ -16,7 +16,7 @@ public record Build(String name, Fingerprint store, Fingerprint storeSigned, Fin
   }
 
   /** The form in which {@code file} is this build, if any. */
-  Optional<Form> formOf(Fingerprint file) {
+  public Optional<Form> formOf(Fingerprint file) {
     return Stream.of(Form.values()).filter(form -> in(form).matches(file)).findFirst();
   }
 }

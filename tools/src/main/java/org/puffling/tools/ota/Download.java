@@ -15,8 +15,8 @@ import org.puffling.conformance.command.Outcome;
 import org.puffling.conformance.command.Progress;
 import org.puffling.io.TextLine;
 
-/** Adds the body of each response to {@code part}, up to {@code size} bytes in all. */
-record Download(Path part, long size, Progress progress) implements Http.Transfer<Path> {
+/** Adds the body of each response to {@code part}, up to {@code sizeBytes} in all. */
+record Download(Path part, long sizeBytes, Progress progress) implements Http.Transfer<Path> {
   private static final int BUFFER_BYTES = 64 * 1024;
   private static final int RANGE_NOT_SATISFIABLE = 416;
   private static final Pattern CONTENT_RANGE =
@@ -55,8 +55,8 @@ record Download(Path part, long size, Progress progress) implements Http.Transfe
     return part;
   }
 
-  private void requireWhole(long end, long sizeOnServer) throws IOException {
-    if (end < size && end != sizeOnServer) {
+  private void requireWhole(long end, long bytesOnServer) throws IOException {
+    if (end < sizeBytes && end != bytesOnServer) {
       throw cutAfter(end);
     }
   }
@@ -68,8 +68,9 @@ record Download(Path part, long size, Progress progress) implements Http.Transfe
             part, StandardOpenOption.CREATE, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS)) {
       file.truncate(start).position(start);
       byte[] buffer = new byte[BUFFER_BYTES];
-      while (file.position() < size) {
-        int count = body.read(buffer, 0, (int) Math.min(buffer.length, size - file.position()));
+      while (file.position() < sizeBytes) {
+        int count =
+            body.read(buffer, 0, (int) Math.min(buffer.length, sizeBytes - file.position()));
         if (count < 0) {
           break;
         }

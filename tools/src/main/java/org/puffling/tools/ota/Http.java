@@ -20,14 +20,11 @@ record Http(Duration stallLimit) {
   private static final int MAX_FRUITLESS_TRIES = 3;
   private static final long PAUSE_MILLIS = 200;
 
-  /** Takes a response. */
-  @FunctionalInterface
-  interface Receiver<T> {
-    T receive(HttpURLConnection response) throws IOException;
-  }
-
   /** A transfer that can be tried again, and may go on where it stopped. */
-  interface Transfer<T> extends Receiver<T> {
+  @FunctionalInterface
+  interface Transfer<T> {
+    T receive(HttpURLConnection response) throws IOException;
+
     /** How many bytes need not be sent again. */
     default long doneBytes() throws IOException {
       return 0;
@@ -41,7 +38,7 @@ record Http(Duration stallLimit) {
     }
   }
 
-  /** The failure for a status that the receiver has no use for. */
+  /** The failure for a status that a transfer has no use for. */
   static IOException unexpected(int status) {
     String message = "the server answered with status " + status;
     return status >= 500 ? new IOException(message) : new Final(message);
@@ -53,7 +50,7 @@ record Http(Duration stallLimit) {
     int fruitless = 0;
     while (true) {
       try {
-        return request(url, transfer.doneBytes(), transfer);
+        return request(url, transfer);
       } catch (IOException e) {
         if (transfer.doneBytes() > furthestBytes) {
           furthestBytes = transfer.doneBytes();
@@ -70,7 +67,8 @@ record Http(Duration stallLimit) {
   }
 
   /** The JDK's own redirects would not lead from http to https. */
-  private <T> T request(URI first, long fromByte, Receiver<T> receiver) throws IOException {
+  private <T> T request(URI first, Transfer<T> transfer) throws IOException {
+    long fromByte = transfer.doneBytes();
     URI url = first;
     for (int redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
       HttpURLConnection connection = (HttpURLConnection) url.toURL().openConnection();
@@ -84,7 +82,7 @@ record Http(Duration stallLimit) {
       }
       try {
         if (!REDIRECTS.contains(connection.getResponseCode())) {
-          return receiver.receive(connection);
+          return transfer.receive(connection);
         }
         url = redirected(url, connection.getHeaderField("Location"));
       } finally {
@@ -94,12 +92,13 @@ record Http(Duration stallLimit) {
     throw new Final("more than " + MAX_REDIRECTS + " redirects");
   }
 
-  private static URI redirected(URI from, @Nullable String location) throws Final {
+  /** Where a Location header leads. */
+  static URI redirected(URI from, @Nullable String location) throws Final {
     if (location == null) {
       throw new Final("a redirect has no location");
     }
     try {
-      URI to = from.resolve(new URI(location.replace(" ", "%20")));
+      URI to = from.resolve(parse(location));
       boolean staysSafe =
           "https".equalsIgnoreCase(to.getScheme())
               || from.getScheme().equalsIgnoreCase(to.getScheme());
@@ -110,6 +109,11 @@ record Http(Duration stallLimit) {
       // It is turned down like any other that cannot be followed.
     }
     throw new Final("a redirect to " + TextLine.quote(location) + " is not followed");
+  }
+
+  /** People and servers leave spaces in a URL, and browsers take that. */
+  static URI parse(String url) throws URISyntaxException {
+    return new URI(url.replace(" ", "%20"));
   }
 
   static boolean hasServer(URI url) {

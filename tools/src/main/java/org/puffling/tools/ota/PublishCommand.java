@@ -4,13 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.puffling.conformance.command.Action;
 import org.puffling.conformance.command.ExitCode;
-import org.puffling.conformance.delta.DeltaReader;
 import org.puffling.conformance.delta.DeltaWriter;
 import org.puffling.conformance.output.Outputs;
 import org.puffling.conformance.signature.Keys;
@@ -66,7 +64,6 @@ final class PublishCommand implements Action {
 
   @Override
   public ExitCode run(Writer out) throws IOException {
-
     Signer signer = Signer.read(keyPath, certificatePath);
     try (Spool oldStore = new Spool();
         Spool newStore = new Spool();
@@ -79,8 +76,7 @@ final class PublishCommand implements Action {
       }
       Build next = build(newPath, signer, newStore, newSigned);
       String base = Names.base(in.name());
-      Names.require(
-          base + ".update", "", new Place(oldPath.toString(), "its name")); // The longest.
+      requireName(base + ".update", oldPath); // The longest of the three names.
       if (base.equals(Names.base(next.name()))) {
         throw new Place(newPath.toString(), "its name")
             .invalid(
@@ -107,12 +103,14 @@ final class PublishCommand implements Action {
     return ExitCode.DONE;
   }
 
+  private static String requireName(String name, Path build) throws IOException {
+    return Names.require(name, "", new Place(build.toString(), "its name"));
+  }
+
   private static Build build(Path path, Signer signer, Spool store, Spool signed)
       throws IOException {
     try (FileSource official = FileSource.open(path)) {
-      String name =
-          Names.require(
-              String.valueOf(path.getFileName()), "", new Place(path.toString(), "its name"));
+      String name = requireName(String.valueOf(path.getFileName()), path);
       ZipAdjust.adjust(official, true, store);
       ByteSource stored = store.content("the store form of " + path);
       signer.sign(stored, signed);
@@ -132,21 +130,14 @@ final class PublishCommand implements Action {
     if (!Files.exists(folder)) {
       return old;
     }
-    try (DirectoryStream<Path> deltas =
-        Files.newDirectoryStream(folder, "*.{delta,delta_revoked}")) {
-      for (Path path : deltas) {
-        try (FileSource file = FileSource.open(path)) {
-          Build given = DeltaReader.read(file).out();
-          Fingerprint signed = given.storeSigned();
-          if (given.name().equals(old.name())
-              && given.store().matches(old.store())
-              && signed.contradicts(old.storeSigned())
-              && signed.digests().containsKey(Digest.MD5)) {
-            return new Build(old.name(), old.store(), signed, old.official());
-          }
-        } catch (RefusedInputException malformed) {
-          // No client has followed that step.
-        }
+    for (Step step : Site.Folder.of(folder).listSteps()) {
+      Build given = step.out();
+      Fingerprint signed = given.storeSigned();
+      if (given.name().equals(old.name())
+          && given.store().matches(old.store())
+          && signed.contradicts(old.storeSigned())
+          && signed.digests().containsKey(Digest.MD5)) {
+        return new Build(old.name(), old.store(), signed, old.official());
       }
     }
     return old;

@@ -1,16 +1,19 @@
 package org.puffling.tools.ota;
 
 import java.io.IOException;
-import java.net.URI;
 import java.net.URISyntaxException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.puffling.conformance.command.CommandException;
 import org.puffling.conformance.delta.DeltaReader;
+import org.puffling.io.RefusedInputException;
 import org.puffling.ota.chain.Chain;
 import org.puffling.ota.chain.Fingerprint;
 import org.puffling.ota.chain.Step;
@@ -24,14 +27,18 @@ interface Site extends Chain.Publisher {
    */
   Path fetch(String name, Fingerprint expected, DownloadFolder downloads) throws IOException;
 
+  /** Every step, revoked or not, that the site lists. A web server lists none. */
+  default List<Step> listSteps() throws IOException {
+    return List.of();
+  }
+
   /** The site that the user means by {@code from}. */
   static Site of(String from, Duration stallLimit) throws IOException {
     try {
       if (from.matches("(?is)https?://.*")) {
-        return new WebSite(
-            new URI(from.replace(" ", "%20")).parseServerAuthority(), new Http(stallLimit));
+        return new WebSite(Http.parse(from).parseServerAuthority(), new Http(stallLimit));
       } else if (from.matches("(?is)file:/.*")) {
-        return Folder.of(Path.of(new URI(from.replace(" ", "%20"))));
+        return Folder.of(Path.of(Http.parse(from)));
       } else if (from.matches("(?s)\\w+://.*")) {
         throw CommandException.usage(from + ": only http, https and file URLs can be read");
       }
@@ -54,6 +61,22 @@ interface Site extends Chain.Publisher {
     @Override
     public Optional<Step> step(String fileName) throws IOException {
       return DeltaReader.readIfPresent(path.resolve(fileName));
+    }
+
+    @Override
+    public List<Step> listSteps() throws IOException {
+      List<Step> steps = new ArrayList<>();
+      try (DirectoryStream<Path> files =
+          Files.newDirectoryStream(path, "*.{delta,delta_revoked}")) {
+        for (Path file : files) {
+          try {
+            DeltaReader.readIfPresent(file).ifPresent(steps::add);
+          } catch (RefusedInputException malformed) {
+            // No client can follow that step.
+          }
+        }
+      }
+      return steps;
     }
 
     @Override

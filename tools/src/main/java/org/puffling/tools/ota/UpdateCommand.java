@@ -13,6 +13,7 @@ import org.puffling.conformance.command.Action;
 import org.puffling.conformance.command.CommandException;
 import org.puffling.conformance.command.ExitCode;
 import org.puffling.conformance.command.Progress;
+import org.puffling.conformance.command.Text;
 import org.puffling.conformance.signature.Keys;
 import org.puffling.conformance.signature.Verifier;
 import org.puffling.io.FileSource;
@@ -20,12 +21,14 @@ import org.puffling.io.Place;
 import org.puffling.ota.ZipAdjust;
 import org.puffling.ota.chain.Build;
 import org.puffling.ota.chain.Chain;
+import org.puffling.ota.chain.Fingerprint;
 import org.puffling.ota.chain.Form;
 import org.puffling.ota.chain.Names;
 import org.puffling.ota.chain.Patch;
 import org.puffling.ota.chain.Plan;
 import org.puffling.ota.chain.Planner;
 import org.puffling.ota.chain.Situation;
+import org.puffling.ota.chain.Step;
 import org.puffling.vcdiff.Vcdiff;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -107,7 +110,7 @@ final class UpdateCommand implements Action {
     }
     Optional<Plan> plan = Planner.plan(chain, situation);
     if (plan.isEmpty()) {
-      out.write(name + " is up to date: " + from + " offers no step from a build of that name\n");
+      out.write(explainNoStep(name, situation.current(), chain, site) + "\n");
       return ExitCode.DONE;
     }
     out.write(plan.get().text());
@@ -120,6 +123,34 @@ final class UpdateCommand implements Action {
               + (trusted.isEmpty() ? "in store form and unsigned\n" : "signed and verified\n"));
     }
     return ExitCode.DONE;
+  }
+
+  /**
+   * A chain without steps is also what a renamed build or a wrong URL gives. So the build is called
+   * up to date outright only if the site shows that it knows it.
+   */
+  private String explainNoStep(String name, Fingerprint current, Chain chain, Site site)
+      throws IOException {
+    if (!chain.withheld().isEmpty()) {
+      return name + " is up to date: every step from it is revoked";
+    }
+    List<Step> steps = site.listSteps();
+    String base = Names.base(name);
+    for (Step step : steps) {
+      if (Names.base(step.out().name()).equals(base) && step.out().formOf(current).isPresent()) {
+        return name + " is up to date: the steps in " + from + " end with it";
+      }
+    }
+    for (Step step : steps) {
+      if (step.in().formOf(current).isPresent()) {
+        throw CommandException.usage(
+            "%s has no step from the name %s, but one from this very build; give --name %s"
+                .formatted(from, name, Text.shellWord(step.in().name())));
+      }
+    }
+    return "Nothing was updated: %s has no %s.delta.\n".formatted(from, base)
+        + "The build is up to date only if it was published there under this name."
+        + " If it has been renamed, give --name.";
   }
 
   private Path carryOut(
