@@ -3,6 +3,7 @@ package org.puffling.tools;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -91,6 +92,8 @@ final class ConformCommand implements Action {
   public ExitCode run(Writer out) throws IOException {
     Path folder = corpora != null ? corpora : home.resolve("corpora");
     Suite all = Suite.read(folder);
+    requireNoCaseFile(archive, folder);
+    requireNoCaseFile(recordedFailures, folder);
     if (archive != null) {
       export(folder, archive);
       return ExitCode.DONE;
@@ -128,6 +131,18 @@ final class ConformCommand implements Action {
         KeptCases.write(results, keptFolder);
       }
       return run.succeeded() ? ExitCode.DONE : ExitCode.CHECK_FAILED;
+    }
+  }
+
+  private static void requireNoCaseFile(@Nullable Path output, Path folder) throws IOException {
+    if (output == null || !Files.isRegularFile(output)) {
+      return;
+    }
+    for (Path part : List.of(folder.resolve("cases"), folder.resolve("files"))) {
+      if (Files.exists(part) && output.toRealPath().startsWith(part.toRealPath())) {
+        throw CommandException.usage(
+            output + " belongs to the cases, and the output would destroy it");
+      }
     }
   }
 

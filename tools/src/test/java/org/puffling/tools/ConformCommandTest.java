@@ -74,6 +74,13 @@ class ConformCommandTest extends Workbench {
   }
 
   @Test
+  void noOutputReplacesACase() throws IOException {
+    for (String option : List.of("--export", "--record-failures", "--json")) {
+      fails(2, "would destroy", "conform --corpora @. " + option + " @cases/puffin/mine.json");
+    }
+  }
+
+  @Test
   void refusesAListOfKnownFailuresThatItCannotRead() throws IOException {
     for (String heading :
         List.of("# Known failures, version 2", "#known failures, version 2: new")) {
