@@ -55,7 +55,8 @@ public final class Protocol {
     return String.join("\t", words) + "\n";
   }
 
-  static Optional<Outcome> answer(String line) {
+  /** The runner's side: what a line says, if it is an answer. */
+  public static Optional<Outcome> answer(String line) {
     Matcher answer = ANSWER.matcher(line);
     if (!answer.matches()) {
       return Optional.empty();

@@ -1,19 +1,19 @@
 package org.puffling.conformance.run;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.puffling.conformance.suite.Check;
 import org.puffling.io.Digest;
 
@@ -35,13 +35,14 @@ final class LoadedLibrary {
   final int wordBytes;
   private final String name;
   private final Map<Integer, Integer> tags = new HashMap<>();
-  private ByteBuffer memory = ByteBuffer.allocate(0);
+  private final Memory memory = new Memory();
   private int pageBytes;
 
   private LoadedLibrary(String name, ByteBuffer file) throws Failure {
     this.name = name;
     this.file = file;
     wordBytes = 4 * file.get(4);
+    require(wordBytes == 4 || wordBytes == 8, "has the unknown ELF class " + file.get(4));
     int table = word(24 + wordBytes);
     int entryBytes = file.getShort(30 + 3 * wordBytes);
     int tableBytes = entryBytes * file.getShort(32 + 3 * wordBytes);
@@ -80,7 +81,9 @@ final class LoadedLibrary {
     for (Check.Loads.Range range : check.ranges()) {
       int sizeBytes = Math.toIntExact(range.digest().size());
       var digest = Digest.SHA_256.start();
-      digest.update(memory.slice(Math.toIntExact(range.address()), sizeBytes));
+      for (int index = 0; index < sizeBytes; index++) {
+        digest.update(memory.get(Math.toIntExact(range.address() + index)));
+      }
       require(
           HexFormat.of().formatHex(digest.digest()).equals(range.digest().hex()),
           "loads other bytes in the " + sizeBytes + " from address " + range.address());
@@ -106,19 +109,29 @@ final class LoadedLibrary {
 
   /** Whether these bytes of the file are those at the address. */
   boolean loads(int offset, int size, int address) {
-    return memory.slice(address, size).equals(file.slice(offset, size));
+    ByteBuffer bytes = file.slice(offset, size);
+    return IntStream.range(0, size).allMatch(at -> bytes.get(at) == memory.get(address + at));
   }
 
   int word(int offset) {
     return wordBytes == 4 ? file.getInt(offset) : Math.toIntExact(file.getLong(offset));
   }
 
-  static String text(ByteBuffer strings, int start) {
-    int end = start;
-    while (strings.get(end) != 0) {
-      end++;
+  /** The string at an index of a string table, within which it has to end. */
+  static String text(IntUnaryOperator byteAt, int table, int tableBytes, int index) {
+    StringBuilder text = new StringBuilder();
+    while (true) {
+      int at = Objects.checkIndex(index + text.length(), tableBytes);
+      int code = byteAt.applyAsInt(table + at) & 0xFF;
+      if (code == 0) {
+        return text.toString();
+      }
+      text.append((char) code);
     }
-    return ISO_8859_1.decode(strings.slice(start, end - start)).toString();
+  }
+
+  private String dynamicString(int index) {
+    return text(memory::get, tag(DT_STRTAB), tag(DT_STRSZ), index);
   }
 
   private void map(int entry, int address) throws Failure {
@@ -130,12 +143,9 @@ final class LoadedLibrary {
         alignment >= 4096 && alignment == pageBytes && (address - offset) % alignment == 0,
         "has a misaligned segment at address " + address);
     require(
-        address >= memory.capacity() && end <= MAX_BYTES,
+        address >= memory.end() && end <= MAX_BYTES,
         "has a misplaced segment at address " + address);
-    memory =
-        ByteBuffer.wrap(Arrays.copyOf(memory.array(), Math.max(0, end)))
-            .order(ByteOrder.LITTLE_ENDIAN);
-    memory.put(address, file, offset, word(entry + 4 * wordBytes));
+    memory.map(address, file.slice(offset, word(entry + 4 * wordBytes)), end);
   }
 
   /** glibc insists on the entry size, and takes the counted entries for relative ones unseen. */
@@ -158,7 +168,7 @@ final class LoadedLibrary {
 
   /** Each as "FILE VERSION". */
   private List<String> versionNeeds() throws Failure {
-    ByteBuffer strings = memory.slice(tag(DT_STRTAB), tag(DT_STRSZ));
+    Objects.checkFromIndexSize(tag(DT_STRTAB), tag(DT_STRSZ), memory.end());
     List<String> needs = new ArrayList<>();
     Set<Integer> indexes = new HashSet<>();
     for (int need : chain(tag(DT_VERNEED), tag(DT_VERNEEDNUM))) {
@@ -168,9 +178,9 @@ final class LoadedLibrary {
         require(
             index > Math.max(1, tag(DT_VERDEFNUM)) && indexes.add(index),
             "misuses the version index " + index);
-        String title = text(strings, memory.getInt(version + 8));
+        String title = dynamicString(memory.getInt(version + 8));
         require(memory.getInt(version) == hash(title), "has a wrong hash for version " + index);
-        needs.add(text(strings, memory.getInt(need + 4)) + " " + title);
+        needs.add(dynamicString(memory.getInt(need + 4)) + " " + title);
       }
     }
     require(needs.isEmpty() != tags.containsKey(DT_VERNEED), "has an empty list of version needs");

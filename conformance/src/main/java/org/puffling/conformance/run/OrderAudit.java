@@ -9,9 +9,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.puffling.block.RangeSet;
+import org.puffling.block.RangeSetText;
 import org.puffling.conformance.suite.Check;
 import org.puffling.conformance.suite.Content;
+import org.puffling.io.RefusedInputException;
 import org.puffling.io.Spool;
 import org.puffling.io.TextFile;
 import org.puffling.io.TextLine;
@@ -30,15 +34,18 @@ final class OrderAudit {
   private final List<int[]> targets = new ArrayList<>();
   private final int[] cuts;
 
-  OrderAudit(Content problem) throws IOException {
+  OrderAudit(Content problem) throws IOException, Failure {
     try (Spool spool = new Spool()) {
       problem.writeTo(spool);
       TextFile text = TextFile.open(spool.content("the problem"), NO_RULE);
       for (TextLine line = text.nextLine(); line != null; line = text.nextLine()) {
         List<String> words = line.words();
-        sources.add(ends(words.get(words.size() - 2)));
-        targets.add(ends(words.get(words.size() - 1)));
+        line.require(words.size() >= 3, NO_RULE, "%s is no transfer", TextLine.quote(line.text()));
+        sources.add(ends(words.get(words.size() - 2), line));
+        targets.add(ends(words.get(words.size() - 1), line));
       }
+    } catch (RefusedInputException e) {
+      throw Failure.wrongOutput("the case has a faulty problem: " + e.reason());
     }
     cuts =
         Stream.concat(sources.stream(), targets.stream())
@@ -105,8 +112,10 @@ final class OrderAudit {
     return pieces.stream().toArray();
   }
 
-  /** Skipping the count also turns "-" into nothing. */
-  private static int[] ends(String rangeSet) {
-    return Stream.of(rangeSet.split(",")).skip(1).mapToInt(Integer::parseInt).toArray();
+  private static int[] ends(String word, TextLine line) throws IOException {
+    RangeSet blocks = word.equals("-") ? RangeSet.EMPTY : RangeSetText.parse(word, line);
+    return blocks.ranges().stream()
+        .flatMapToInt(range -> IntStream.of(range.start(), range.end()))
+        .toArray();
   }
 }

@@ -69,7 +69,9 @@ final class SectionHeaders {
   private void requireTrue(Header header) throws Failure {
     String which = "section " + headers.indexOf(header);
     Header names = headers.get(namesIndex);
-    String name = LoadedLibrary.text(library.file.slice(names.offset, names.size), header.name);
+    String name =
+        LoadedLibrary.text(
+            library.file.slice(names.offset, names.size)::get, 0, names.size, header.name);
     library.require(
         header.type == TableTags.RELR.sectionType ? name.equals(".relr.dyn") : name.startsWith("."),
         "has a wrong name for " + which);

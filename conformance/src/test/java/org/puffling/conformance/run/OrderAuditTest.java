@@ -2,6 +2,8 @@ package org.puffling.conformance.run;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +12,7 @@ import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.puffling.conformance.suite.Check;
 import org.puffling.conformance.suite.Content;
 
@@ -43,5 +46,13 @@ class OrderAuditTest {
       verdict = failure.detail();
     }
     assertEquals(expected, verdict);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a", "a 2,0,x -", "a 2,5,3 -", "a 1,5 -", "a - 2,0,99999999999"})
+  void aFaultyProblemFailsItsCase(String line) {
+    Content problem = new Content(List.of(new Content.Spelled(line.getBytes(US_ASCII))));
+    String detail = assertThrows(Failure.class, () -> new OrderAudit(problem)).detail();
+    assertTrue(detail.startsWith("the case has a faulty problem: line 1: "), detail);
   }
 }

@@ -1,4 +1,4 @@
-package org.puffling.conformance.fuzz;
+package org.puffling.tools.fuzz;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package org.puffling.conformance.fuzz;
+package org.puffling.tools.fuzz;
 
 import java.io.IOException;
 import java.util.List;
@@ -22,7 +22,11 @@ enum Target {
   SIGNATURE("ota/.* (zip|key|cert)", BinaryParsers::signature),
   LISTS(".* (extents|given|.*\\.(tsv|list|delta))", TextParsers::lists),
   PROJECT(".* (conform file|situation\\.txt)", TextParsers::project),
-  INSPECT("(?!.* (conform file|old|key|cert|.*\\.new\\.dat.*)$).*", BinaryParsers::inspect);
+  JUDGE(".* judge .*", JudgedOutputs::judge),
+  WORDS(".* compat file", WordParsers::words),
+  INSPECT(
+      "(?!.* ((conform|compat) file|judge .*|old|key|cert|.*\\.new\\.dat.*)$).*",
+      BinaryParsers::inspect);
 
   @FunctionalInterface
   private interface Parsers {

@@ -1,4 +1,4 @@
-package org.puffling.conformance.fuzz;
+package org.puffling.tools.fuzz;
 
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -23,10 +23,10 @@ public final class Fuzzer {
 
   private Fuzzer() {}
 
-  /** The arguments are a target and an empty folder. */
+  /** The arguments are a target and a folder to work in. */
   public static void fuzzerInitialize(String[] arguments) throws IOException {
     target = Target.valueOf(arguments[0].toUpperCase(Locale.ROOT));
-    scratch = Path.of(arguments[1]);
+    scratch = Files.createTempDirectory(Path.of(arguments[1]), "trial");
     target.choose(Seeds.all()).forEach(seed -> SEEDS.put(seed.key(), seed));
   }
 

@@ -1,4 +1,4 @@
-package org.puffling.conformance.fuzz;
+package org.puffling.tools.fuzz;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertFalse;

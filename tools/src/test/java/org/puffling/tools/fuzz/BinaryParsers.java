@@ -1,10 +1,10 @@
-package org.puffling.conformance.fuzz;
+package org.puffling.tools.fuzz;
 
-import static org.puffling.conformance.fuzz.Trial.attempt;
-import static org.puffling.conformance.fuzz.Trial.requireSame;
-import static org.puffling.conformance.fuzz.Trial.sink;
-import static org.puffling.conformance.fuzz.Trial.textSink;
-import static org.puffling.conformance.fuzz.Trial.written;
+import static org.puffling.tools.fuzz.Trial.attempt;
+import static org.puffling.tools.fuzz.Trial.requireSame;
+import static org.puffling.tools.fuzz.Trial.sink;
+import static org.puffling.tools.fuzz.Trial.textSink;
+import static org.puffling.tools.fuzz.Trial.written;
 
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
-package org.puffling.conformance.fuzz;
+package org.puffling.tools.fuzz;
 
-import static org.puffling.conformance.fuzz.Trial.attempt;
-import static org.puffling.conformance.fuzz.Trial.sink;
+import static org.puffling.tools.fuzz.Trial.attempt;
+import static org.puffling.tools.fuzz.Trial.sink;
 
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;

@@ -1,4 +1,4 @@
-package org.puffling.conformance.fuzz;
+package org.puffling.tools.fuzz;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -14,7 +14,7 @@ import org.puffling.conformance.suite.Case;
 import org.puffling.conformance.suite.Content;
 import org.puffling.conformance.suite.Suite;
 
-/** Finds what fuzzing starts from: the small inputs of the cases, and the runner's own files. */
+/** Finds what fuzzing starts from: the small inputs of the cases, and our own kinds of text. */
 public final class Seeds {
   private static final Path HOME = Path.of(System.getProperty("puffling.home"));
   private static final int MAX_ALTERED_BYTES = 32 << 10;
@@ -35,6 +35,15 @@ public final class Seeds {
          "notes": [{"label": "measure", "text": "streams 1, puffed bits 10, SHA-256 %s"}]}]}]}
       """
           .formatted(SHA_256);
+  private static final String CHAPTER = "# A\n### 1.2 A-RULE\n```\n# B\n```\n### 1.3 B-RULE\n";
+  private static final List<String> WORDS =
+      List.of(
+          "--operation=huff\n-src_file=a\n--dst-file=b\n--src_puffs=0:10,20:5,\n--noverbose\n",
+          "# a\npuf* other\n--undefok=a,b\n--noa\n--tryfromenv=v\n--cache_size\n7\n--\n",
+          "0:4096,-1:10, 8192:+1",
+          "bytes 4-9/10",
+          "https://[::1]:8/a b/../c?d#e",
+          "../b.delta");
 
   private Seeds() {}
 
@@ -60,14 +69,21 @@ public final class Seeds {
       if (!each.command().contains("diff")) {
         seeds.addAll(of(each));
       }
+      for (Case judged : JudgedOutputs.of(each).stream().toList()) {
+        seeds.addAll(of(judged));
+      }
     }
-    for (String text : List.of(BASELINE, KNOWN_FAILURES, REPORT, "puff\ta\tb\n", "65 no\r")) {
-      seeds.add(ofRunner(text.lines().findFirst().orElseThrow(), text.getBytes(UTF_8)));
+    for (String text :
+        List.of(BASELINE, KNOWN_FAILURES, REPORT, CHAPTER, "puff\ta\tb\n", "65 no\r")) {
+      seeds.add(of("conform", text));
+    }
+    for (String text : WORDS) {
+      seeds.add(of("compat", text));
     }
     try (Stream<Path> files = Files.walk(HOME.resolve("corpora/cases"))) {
       for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
         if (Files.size(file) <= MAX_CASE_FILE_BYTES) {
-          seeds.add(ofRunner(HOME.relativize(file).toString(), Files.readAllBytes(file)));
+          seeds.add(of("conform", HOME.relativize(file).toString(), Files.readAllBytes(file)));
         }
       }
     }
@@ -86,9 +102,16 @@ public final class Seeds {
     return seeds;
   }
 
-  private static Seed ofRunner(String id, byte[] bytes) {
-    Content content = new Content(List.of(new Content.Spelled(bytes)));
-    return new Seed(id, List.of("conform"), Map.of("file", content), "file");
+  private static Seed of(String command, String text) {
+    return of(command, text.lines().findFirst().orElseThrow(), text.getBytes(UTF_8));
+  }
+
+  private static Seed of(String command, String id, byte[] bytes) {
+    return new Seed(id, List.of(command), Map.of("file", spelled(bytes)), "file");
+  }
+
+  static Content spelled(byte[] bytes) {
+    return new Content(List.of(new Content.Spelled(bytes)));
   }
 
   private static boolean fits(Content content, int bytes) throws IOException {

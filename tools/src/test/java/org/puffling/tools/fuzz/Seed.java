@@ -1,4 +1,4 @@
-package org.puffling.conformance.fuzz;
+package org.puffling.tools.fuzz;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
