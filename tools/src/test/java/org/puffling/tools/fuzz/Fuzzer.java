@@ -27,7 +27,7 @@ public final class Fuzzer {
   public static void fuzzerInitialize(String[] arguments) throws IOException {
     target = Target.valueOf(arguments[0].toUpperCase(Locale.ROOT));
     scratch = Files.createTempDirectory(Path.of(arguments[1]), "trial");
-    target.choose(Seeds.all()).forEach(seed -> SEEDS.put(seed.key(), seed));
+    target.choose(Seeds.inputs()).forEach(seed -> SEEDS.put(seed.key(), seed));
   }
 
   public static void fuzzerTestOneInput(byte[] input) throws IOException {

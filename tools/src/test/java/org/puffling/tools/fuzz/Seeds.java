@@ -49,10 +49,10 @@ public final class Seeds {
 
   /** Writes each target's seeds into {@code FOLDER/TARGET/seeds}, for {@code tools/fuzz}. */
   public static void main(String[] arguments) throws IOException {
-    List<Seed> all = all();
+    List<Seed> inputs = inputs();
     for (Target target : Target.values()) {
       Path folder = Files.createDirectories(Path.of(arguments[0], target.word(), "seeds"));
-      for (Seed seed : target.choose(all)) {
+      for (Seed seed : target.choose(inputs)) {
         byte[] file = seed.bytes(seed.name());
         String name = Integer.toHexString(seed.key());
         Files.write(folder.resolve(name), seed.withKey(file));
@@ -63,14 +63,11 @@ public final class Seeds {
     }
   }
 
-  static List<Seed> all() throws IOException {
+  static List<Seed> inputs() throws IOException {
     List<Seed> seeds = new ArrayList<>();
     for (Case each : Suite.read(HOME.resolve("corpora")).cases()) {
       if (!each.command().contains("diff")) {
         seeds.addAll(of(each));
-      }
-      for (Case judged : JudgedOutputs.of(each).stream().toList()) {
-        seeds.addAll(of(judged));
       }
     }
     for (String text :
@@ -85,6 +82,17 @@ public final class Seeds {
         if (Files.size(file) <= MAX_CASE_FILE_BYTES) {
           seeds.add(of("conform", HOME.relativize(file).toString(), Files.readAllBytes(file)));
         }
+      }
+    }
+    return seeds;
+  }
+
+  /** These are kept apart from {@link #inputs}, since it takes the reference long to write them. */
+  static List<Seed> outputs() throws IOException {
+    List<Seed> seeds = new ArrayList<>();
+    for (Case each : Suite.read(HOME.resolve("corpora")).cases()) {
+      for (Case judged : JudgedOutputs.of(each).stream().toList()) {
+        seeds.addAll(of(judged));
       }
     }
     return seeds;

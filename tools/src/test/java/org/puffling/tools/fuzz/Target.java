@@ -22,11 +22,10 @@ enum Target {
   SIGNATURE("ota/.* (zip|key|cert)", BinaryParsers::signature),
   LISTS(".* (extents|given|.*\\.(tsv|list|delta))", TextParsers::lists),
   PROJECT(".* (conform file|situation\\.txt)", TextParsers::project),
-  JUDGE(".* judge .*", JudgedOutputs::judge),
+  JUDGE(".*", JudgedOutputs::judge),
   WORDS(".* compat file", WordParsers::words),
   INSPECT(
-      "(?!.* ((conform|compat) file|judge .*|old|key|cert|.*\\.new\\.dat.*)$).*",
-      BinaryParsers::inspect);
+      "(?!.* ((conform|compat) file|old|key|cert|.*\\.new\\.dat.*)$).*", BinaryParsers::inspect);
 
   @FunctionalInterface
   private interface Parsers {
@@ -46,13 +45,15 @@ enum Target {
     return Text.word(this);
   }
 
-  List<Seed> choose(List<Seed> all) {
-    return all.stream()
-        .filter(
-            seed ->
-                String.join(" ", seed.caseId(), seed.command().get(0), seed.name()).matches(seeds))
-        .filter(seed -> this != IMAGE || !seed.command().contains("apply"))
-        .toList();
+  List<Seed> choose(List<Seed> inputs) throws IOException {
+    return (this == JUDGE ? Seeds.outputs() : inputs)
+        .stream()
+            .filter(
+                seed ->
+                    String.join(" ", seed.caseId(), seed.command().get(0), seed.name())
+                        .matches(seeds))
+            .filter(seed -> this != IMAGE || !seed.command().contains("apply"))
+            .toList();
   }
 
   /** Throws what the first parser refuses. */

@@ -25,18 +25,18 @@ class TargetTest {
   private static final ByteSource OLD = text("a puffin sits on a rock by the sea, ".repeat(4));
   private static final ByteSource NEW = text("a puffin sits on a rock by the bay, ".repeat(5));
 
-  private static List<Seed> all;
+  private static List<Seed> inputs;
 
   @BeforeAll
   static void findSeeds() throws IOException {
-    all = Seeds.all();
+    inputs = Seeds.inputs();
   }
 
   @ParameterizedTest
   @EnumSource
   void seedsMakeNoFindingAndSomeAreReadToTheEnd(Target target, @TempDir Path scratch)
       throws IOException {
-    List<Seed> seeds = target.choose(all);
+    List<Seed> seeds = target.choose(inputs);
     List<Seed> accepted = new ArrayList<>();
     for (int index = 0; index < seeds.size(); index += 1 + seeds.size() / SEEDS_TRIED) {
       Seed seed = seeds.get(index);
