@@ -51,6 +51,11 @@ def named(library: Library, length: int) -> bytes:
                            "text.sh_name": 100}) + names
 
 
+def long_run(count: int) -> bytes:
+    """A library whose stream stands for so many relocations."""
+    return Library(ARM, [IDLE], stream=padded(apr1(1, 0, count - 1, 4))).spell()
+
+
 def linked() -> Iterator[Case]:
     for mode, command, rules in (("packed", PACK, "PACKER-SPLIT PACKER-FILLERS PACKER-OUTPUT"),
                                  ("padded", PAD, "PACKER-FILLERS PACKER-TAGS")):
@@ -113,6 +118,12 @@ def listings() -> Iterator[Case]:
                           ("dynamic-table", replace(run, slots=2**17 + 1).spell())):
         yield case(f"{name}-past-the-limit", "ELF-KIND", LIST, library,
                    unsupported("ELF-KIND", {"out": HEADING + RUN_ROWS}))
+    size = len(long_run(1000))
+    rows = [f"0x{4 * i:x}\t23\t0\t-\n" for i in range(size + 1)]
+    yield case("a-relocation-for-each-byte", "ELF-KIND", LIST, long_run(size),
+               out(Digest.of((HEADING + "".join(rows[:size])).encode())))
+    yield case("more-relocations-than-bytes", "ELF-KIND", LIST, long_run(size + 1),
+               unsupported("ELF-KIND", {"out": Digest.of((HEADING + "".join(rows)).encode())}))
 
 
 def faults() -> Iterator[Case]:

@@ -2,9 +2,9 @@
 
 from typing import Iterator
 
-from case import CORPORA, Case, File, Topics, gives, refused, unsupported
+from case import CORPORA, Case, Digest, File, Topics, gives, refused, unsupported
 from reloc_stream_spelling import (HEADING, Row, apa1, apr1, aps2, arm, arm64, bad_list, bad_stream,
-                                   decodes, decoding, encodes, encoding, padded, relr)
+                                   decodes, decoding, encodes, encoding, listing, padded, relr)
 
 TOP = 2**63
 DECODE_RULE = {"apr1": "APR1-RUNS", "apa1": "APA1-PAIRS", "aps2": "APS2-GROUPS",
@@ -97,6 +97,12 @@ def numbers() -> Iterator[Case]:
                          ("aps2-64", aps2(2**62, 0, 2**62, 3, 8, 1027))):
         yield decoding(f"{form}-endless-run", "RELOC-LIMIT", form, stream,
                        unsupported("RELOC-LIMIT"))
+    offsets = [i * 0x7FFFFFFC % 2**32 for i in range(1, 100_001)]
+    rows = Digest.of(listing(arm(*offsets)).encode())
+    for form, stream in (("apr1", apr1(1, offsets[0], len(offsets) - 1, 0x7FFFFFFC)),
+                         ("aps2-32", aps2(len(offsets), 0, len(offsets), 3, 0x7FFFFFFC, 23))):
+        yield decoding(f"{form}-long-run-that-wraps", "RELOC-LIMIT", form, stream,
+                       gives({"list.tsv": rows}))
     yield decoding("apr1-one-past-the-limit-then-cut", "RELOC-LIMIT", "apr1", apr1(2, 0, 2**23, 4),
                    unsupported("RELOC-LIMIT")).naming(2**23, 1, 2**23)
 
@@ -126,6 +132,8 @@ def groups() -> Iterator[Case]:
     yield bad_stream("addend-in-rel", rule, "aps2-32", aps2(1, 0, 1, 8, 4, 23, 0))
     yield decodes("shared-change-added-once", rule, "aps2-64", aps2(2, 0, 2, 15, 8, 1027, 5),
                   arm64(8, 16, addend=5))
+    yield decodes("empty-group-takes-no-step", rule, "aps2-32",
+                  aps2(3, 0, 0, 3, 64, 23, 2, 3, 4, 23, 1, 0, 8, 23), arm(4, 8, 16))
     yield decodes("empty-group-changes-addend", rule, "aps2-64",
                   aps2(1, 0, 0, 12, 5, 1, 8, 8, 1027, 1), arm64(8, addend=6))
     yield decodes("flag-4-alone-resets", rule, "aps2-64",

@@ -43,10 +43,8 @@ final class Apr1 {
           APR1_RUNS,
           "a step of %s does not move the offset",
           Long.toUnsignedString(step));
-      list.requireRoom(count);
-      for (long i = 0; i < count; i++) {
-        list.add(kind.relative(offset.add(step), OptionalLong.empty()));
-      }
+      list.addRun(kind.relative(offset.add(step), OptionalLong.empty()), count, step);
+      offset.add((count - 1) * step);
     }
   }
 }

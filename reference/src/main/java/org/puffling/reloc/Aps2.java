@@ -99,20 +99,24 @@ final class Aps2 {
     } else if (!ownAddends) {
       addend.add(Leb128.SIGNED.read(in, "shared addend change")); // Once, unlike a shared step.
     }
-    if (sharedStep && sharedInfo && !ownAddends) {
-      list.requireRoom(size); // These members take no bytes, so no end stops them.
+    if (sharedStep && sharedInfo && !ownAddends) { // These members take no bytes.
+      list.addRun(next(groupStep, groupInfo, 0), size, groupStep);
+      offset.add((size - 1) * groupStep);
+      return;
     }
     for (long i = 0; i < size; i++) {
       long step = sharedStep ? groupStep : Leb128.SIGNED.read(in, "step");
       long info = sharedInfo ? groupInfo : Leb128.SIGNED.read(in, "info");
-      long sum = addend.add(ownAddends ? Leb128.SIGNED.read(in, "addend change") : 0);
-      list.add(
-          Relocation.ofInfo(
-              kind.wrap(offset.add(step)),
-              info,
-              kind.wordBytes(),
-              kind.addends() ? OptionalLong.of(sum) : OptionalLong.empty()));
+      list.add(next(step, info, ownAddends ? Leb128.SIGNED.read(in, "addend change") : 0));
     }
+  }
+
+  private Relocation next(long step, long info, long addendChange) {
+    return Relocation.ofInfo(
+        kind.wrap(offset.add(step)),
+        info,
+        kind.wordBytes(),
+        kind.addends() ? OptionalLong.of(addend.add(addendChange)) : OptionalLong.empty());
   }
 
   private static boolean has(long flags, int flag) {

@@ -2,7 +2,7 @@ package org.puffling.reloc;
 
 import static org.puffling.reloc.StreamRule.RELOC_LIMIT;
 
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import org.puffling.io.ByteReader;
 import org.puffling.io.UnsupportedInputException;
 
@@ -12,10 +12,10 @@ final class Decoded {
   static final int MAX_RELOCATIONS = 1 << 23;
 
   private final ByteReader in;
-  private final Consumer<Relocation> receiver;
+  private final BiConsumer<Relocation, Run> receiver;
   private int size;
 
-  Decoded(ByteReader in, Consumer<Relocation> receiver) {
+  Decoded(ByteReader in, BiConsumer<Relocation, Run> receiver) {
     this.in = in;
     this.receiver = receiver;
   }
@@ -26,21 +26,21 @@ final class Decoded {
 
   /** Adds a relocation that has just been read. */
   void add(Relocation entry) throws UnsupportedInputException {
-    requireRoom(1);
-    size++;
-    receiver.accept(entry);
+    addRun(entry, 1, 0);
   }
 
-  /** Stops unless {@code more}, which is unsigned, relocations can follow. */
-  void requireRoom(long more) throws UnsupportedInputException {
-    if (Long.compareUnsigned(more, MAX_RELOCATIONS - size) > 0) {
+  /** Adds {@code count}, which is unsigned: {@code first}, then its like at every {@code step}. */
+  void addRun(Relocation first, long count, long step) throws UnsupportedInputException {
+    if (Long.compareUnsigned(count, MAX_RELOCATIONS - size) > 0) {
       throw in.place()
           .unsupported(
               RELOC_LIMIT,
               "%s relocations after %d are past the limit of %d",
-              Long.toUnsignedString(more),
+              Long.toUnsignedString(count),
               size,
               MAX_RELOCATIONS);
     }
+    size += (int) count;
+    receiver.accept(first, new Run((int) count, step));
   }
 }

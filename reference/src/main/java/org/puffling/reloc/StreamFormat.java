@@ -3,11 +3,10 @@ package org.puffling.reloc;
 import static org.puffling.reloc.StreamRule.RELOC_END;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import org.puffling.io.ByteReader;
 import org.puffling.io.ByteSource;
@@ -25,7 +24,7 @@ import org.puffling.io.RefusedInputException;
  * }</pre>
  *
  * <p>A list comes back in its order, except from APS2, which sorts it into groups. Lists are held
- * in memory, up to the limit in spec/limits.md.
+ * in memory, up to the limit in spec/limits.md. A decoded one cannot be changed.
  */
 public enum StreamFormat {
   /** Relative relocations of ARM, at least two and by rising offset. */
@@ -80,10 +79,10 @@ public enum StreamFormat {
   /** The same for a known machine, whose words have the size of this format's. */
   @Internal
   public List<Relocation> decode(ByteSource stream, TableKind kind) throws IOException {
-    // The first pass keeps nothing, so that damage shows before a long run has filled the heap.
-    int count = read(new ByteReader(stream, RELOC_END), kind, entry -> {});
-    List<Relocation> list = new ArrayList<>(count);
-    read(new ByteReader(stream, RELOC_END), kind, list::add);
+    // The first pass keeps nothing, so that damage shows before a long stream has filled the heap.
+    read(new ByteReader(stream, RELOC_END), kind, (first, run) -> {});
+    RunList list = new RunList(kind);
+    read(new ByteReader(stream, RELOC_END), kind, list::append);
     return list;
   }
 
@@ -91,7 +90,7 @@ public enum StreamFormat {
   @Internal
   public void explain(ByteSource stream, Fields fields) throws IOException {
     ByteReader in = new ByteReader(stream, RELOC_END).explainTo(fields);
-    int count = read(in, usualKind(), entry -> {});
+    int count = read(in, usualKind(), (first, run) -> {});
     long end = in.position();
     if (end < stream.size()) {
       fields.add(end, stream.size() - end, "padding", "");
@@ -135,7 +134,7 @@ public enum StreamFormat {
   }
 
   /** Returns the count of relocations. */
-  private int read(ByteReader in, TableKind kind, Consumer<Relocation> receiver)
+  private int read(ByteReader in, TableKind kind, BiConsumer<Relocation, Run> receiver)
       throws IOException {
     Decoded list = new Decoded(in, receiver);
     switch (this) {

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Random;
@@ -28,6 +29,20 @@ class StreamFormatTest {
       again.sort(Comparator.comparing(Relocation::toString));
     }
     assertEquals(list, again);
+  }
+
+  /** Spelled out, these lists would take more than 8 GiB together. */
+  @Test
+  void runsUpToTheLimitTakeNoMemory() throws IOException {
+    byte[] stream = HexFormat.of().parseHex("41505231" + "01" + "00" + "ffffff03" + "04");
+    List<List<Relocation>> lists = new ArrayList<>();
+    while (lists.size() < 32) {
+      lists.add(StreamFormat.APR1.decode(ByteSource.of("stream", stream)));
+    }
+    for (List<Relocation> list : lists) {
+      assertEquals(1 << 23, list.size());
+      assertEquals(0x1FF_FFFC, list.get(list.size() - 1).offset());
+    }
   }
 
   @Test

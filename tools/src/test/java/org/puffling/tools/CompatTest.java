@@ -45,11 +45,12 @@ class CompatTest extends Workbench {
 
           --src_file=old.zip
         --unknown
-        other puf*
+        other [p-q]uf*
         --patch_file=p
-        other
+        other {puffin} %sx
         --operation=huff
-        """;
+        """
+            .formatted("*".repeat(1000));
     Files.writeString(file("flags"), "\ufeff" + inFolder(shared).replace("\n", "\r\n"));
     Files.write(file("out"), new byte[1 << 20]);
     succeeds("compat puffin " + inFolder(flags));

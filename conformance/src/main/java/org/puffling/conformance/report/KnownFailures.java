@@ -29,7 +29,7 @@ public final class KnownFailures {
 
   private static final String HEADING = "# Known failures, version ";
   private static final Pattern HEADING_LINE =
-      Pattern.compile("(?i)#\\h*Known failures,\\h+version\\h+(\\d+(\\.\\d+)*)");
+      Pattern.compile("(?i)#\\h*Known failures,\\h+version\\h+(\\d+(?:\\.\\d+)*+)");
 
   /** A line of the list, and the IDs of the cases that it stands for. */
   record Item(TextLine line, String glob, Set<String> caseIds) {

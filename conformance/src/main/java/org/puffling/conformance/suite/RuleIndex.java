@@ -17,7 +17,7 @@ import org.puffling.io.Internal;
 /** The rules of the specification by their IDs, in the order in which each chapter has them. */
 @Internal
 public record RuleIndex(Map<String, Entry> rules) {
-  static final String ID = "[A-Z][A-Z0-9]*(?:-[A-Z0-9]+)+";
+  static final String ID = "[A-Z][A-Z0-9]*(?:-[A-Z0-9]+)++";
 
   private static final Pattern RULE_HEADING = Pattern.compile("### ([0-9.]+) (" + ID + ")\\s*");
 

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.puffling.io.Internal;
 
@@ -59,8 +58,12 @@ public record Suite(List<Case> cases) {
   /** Tells whether any of the globs of {@link #only} matches an ID. */
   @Internal
   public static Predicate<String> matcher(List<String> globs) {
-    return Pattern.compile(String.join("|", globs.stream().map(Suite::regex).toList()))
-        .asMatchPredicate();
+    List<Glob> all =
+        globs.stream()
+            .map(glob -> glob.replaceAll("\\*+", "*").replaceFirst("/$", ""))
+            .flatMap(glob -> Stream.of(new Glob(glob), new Glob(glob + "/*")))
+            .toList();
+    return id -> all.stream().anyMatch(glob -> glob.matches(id));
   }
 
   /** The entries of {@code folder} whose names end in {@code suffix}. */
@@ -73,13 +76,5 @@ public record Suite(List<Case> cases) {
   /** The file's name without its extension. */
   static String stem(Path file) {
     return file.getFileName().toString().replaceFirst("\\.[^.]*$", "");
-  }
-
-  private static String regex(String glob) {
-    StringBuilder regex = new StringBuilder();
-    for (int c : glob.replaceAll("\\*+", "*").replaceFirst("/$", "").codePoints().toArray()) {
-      regex.append(c == '*' ? ".*" : c == '?' ? "." : Pattern.quote(Character.toString(c)));
-    }
-    return regex + "(/.*)?";
   }
 }

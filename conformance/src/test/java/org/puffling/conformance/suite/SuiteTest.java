@@ -79,6 +79,12 @@ class SuiteTest {
     assertEquals(count, read(VALID).only(List.of(glob)).cases().size());
   }
 
+  @Test
+  void aRuleOfManyWordsOverflowsNoStack() throws IOException {
+    String rule = "A" + "-RULE".repeat(20_000);
+    assertEquals(1, read(VALID.replace("A-RULE", rule)).only(List.of(rule)).cases().size());
+  }
+
   /** A JSON parser that is left to guess the encoding takes these bytes for UTF-32. */
   @Test
   void refusesAFileThatIsNoText() throws IOException {

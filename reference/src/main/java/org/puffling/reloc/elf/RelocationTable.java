@@ -21,10 +21,13 @@ import org.puffling.reloc.TableKind;
  * One table of dynamic relocations, found as a loader finds it (ELF-TABLES).
  *
  * @param offset where {@code bytes} are in the file
+ * @param libraryBytes the size of that file
  */
 @Internal
-public record RelocationTable(Machine machine, Storage storage, long offset, ByteSource bytes) {
+public record RelocationTable(
+    Machine machine, Storage storage, long offset, ByteSource bytes, long libraryBytes) {
   private static final int MAX_PLAIN_ENTRIES = 1 << 23;
+  private static final int MAX_ENTRIES_PER_BYTE = 1;
 
   /** The ways to store relocations, with their tags, in the order of ELF-LIST. */
   public enum Storage {
@@ -123,7 +126,8 @@ public record RelocationTable(Machine machine, Storage storage, long offset, Byt
     }
     ByteSource bytes =
         ElfReader.part(elf.source, offset.getAsLong(), length, place, ELF_TABLES, what);
-    return Optional.of(new RelocationTable(elf.machine, storage, offset.getAsLong(), bytes));
+    return Optional.of(
+        new RelocationTable(elf.machine, storage, offset.getAsLong(), bytes, elf.source.size()));
   }
 
   /** Plain entries, with addends where the machine has them. */
@@ -140,6 +144,22 @@ public record RelocationTable(Machine machine, Storage storage, long offset, Byt
 
   /** The entries in stored order, those of type 0 too. */
   public List<Relocation> read() throws IOException {
+    List<Relocation> entries = decode();
+    // Each relocates a word, so only a damaged count gets here, and unpacking it would fill the
+    // heap.
+    if (entries.size() > MAX_ENTRIES_PER_BYTE * libraryBytes) {
+      throw bytes
+          .at(0)
+          .unsupported(
+              ELF_KIND,
+              "%d relocations are past the limit of %d, one for each byte of the library",
+              entries.size(),
+              libraryBytes);
+    }
+    return entries;
+  }
+
+  private List<Relocation> decode() throws IOException {
     StreamFormat stream = machine.wordBytes == 4 ? StreamFormat.APR1 : StreamFormat.APA1;
     boolean addends = storage == Storage.APS2_RELA;
     TableKind kind = new TableKind(machine.wordBytes, machine.relativeType, addends);

@@ -101,7 +101,12 @@ final class StreamPacker {
     Section section = SectionLayout.sectionOf(elf, table);
     List<Relocation> entries =
         new ArrayList<>(
-            new RelocationTable(machine, Storage.STREAM, placeholder.offset, placeholder.content)
+            new RelocationTable(
+                    machine,
+                    Storage.STREAM,
+                    placeholder.offset,
+                    placeholder.content,
+                    elf.source.size())
                 .read());
     List<Relocation> kept = table.read();
     int fillers = fillersAtEnd(kept, entries.size(), table.bytes().at(0));

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.Stack;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.puffling.conformance.command.CommandException;
 import org.puffling.io.FileSource;
@@ -181,11 +182,13 @@ final class Gflags implements IParameterPreprocessor {
       }
     }
 
+    /** Gflags gives braces no meaning. They, or a row of stars, could keep Java's matcher busy. */
     private boolean namesUs(String globs) throws CommandException {
       try {
-        return FileSystems.getDefault()
-            .getPathMatcher("glob:{" + globs.replaceAll("\\s+", ",") + "}")
-            .matches(Path.of(command.name()));
+        return Stream.of(globs.replaceAll("\\*+", "*").split("\\s+", -1))
+            .filter(glob -> !glob.contains("{"))
+            .map(glob -> FileSystems.getDefault().getPathMatcher("glob:" + glob))
+            .anyMatch(matcher -> matcher.matches(Path.of(command.name())));
       } catch (IllegalArgumentException e) {
         throw CommandException.usage(
             TextLine.quote(globs) + " in a flag file is neither a flag nor names of programs");
