@@ -18,9 +18,10 @@ import org.puffling.io.Spool;
  * }
  * }</pre>
  *
- * <p>Memory holds one window of the target, which xdelta3 makes 8 MiB long, and a few MiB more. A
- * window is written once its checksum, if it has one, is verified. Nothing in the format covers the
- * whole target, so a patch that is cut between two windows gives a short target and no error.
+ * <p>Memory holds one window of the target, which xdelta3 makes 8 MiB long, and a few MiB more.
+ * Past 16 MiB a window goes to a temporary file. A window is written once its checksum, if it has
+ * one, is verified. Nothing in the format covers the whole target, so a patch that is cut between
+ * two windows gives a short target and no error.
  */
 public final class Vcdiff {
   private static final int CACHE_BYTES = 4 << 20;
@@ -45,9 +46,9 @@ public final class Vcdiff {
     ByteSource customTable = header.codeTable();
     CodeTable table = customTable == null ? CodeTable.DEFAULT : CustomTable.read(customTable);
     boolean keepsTarget = copiesFromTarget(patch, header);
-    WindowDecoder decoder = new WindowDecoder(header, table);
     ByteSource cachedSource = new PageCache(source, CACHE_BYTES);
-    try (Spool earlier = new Spool()) {
+    try (WindowDecoder decoder = new WindowDecoder(header, table);
+        Spool earlier = new Spool()) {
       for (WindowReader windows = new WindowReader(patch, header); windows.hasNext(); ) {
         Window window = windows.next();
         ByteSource file =

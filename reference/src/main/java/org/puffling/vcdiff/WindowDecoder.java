@@ -5,21 +5,25 @@ import static org.puffling.vcdiff.VcdiffRule.VCDIFF_INSTRUCTIONS;
 import static org.puffling.vcdiff.VcdiffRule.VCDIFF_LIMIT;
 import static org.puffling.vcdiff.VcdiffRule.VCDIFF_SEGMENT;
 
+import java.io.Closeable;
 import java.io.IOException;
 import org.puffling.io.ByteReader;
 import org.puffling.io.ByteSource;
 import org.puffling.io.Place;
 
 /** Runs the instructions of a patch's windows, which it has to be given in order. */
-final class WindowDecoder {
+final class WindowDecoder implements Closeable {
   private static final int MAX_WINDOW_BYTES = 128 << 20;
+
+  /** No window of xdelta3 3.0 is longer, so its patches need no temporary file. */
+  private static final int MEMORY_BYTES = 16 << 20;
 
   private final boolean isVersionS;
   private final CodeTable table;
   private final SectionReader dataSections;
   private final SectionReader instructionSections;
   private final SectionReader addressSections;
-  private final TargetWindow target = new TargetWindow();
+  private final TargetWindow target = new TargetWindow(MEMORY_BYTES);
 
   WindowDecoder(Header header, CodeTable table) {
     this.isVersionS = header.isVersionS();
@@ -63,6 +67,11 @@ final class WindowDecoder {
     requireUsedUp(addresses, "addresses");
     verifyChecksum(window);
     return target;
+  }
+
+  @Override
+  public void close() throws IOException {
+    target.close();
   }
 
   private static ByteSource segment(Window window, ByteSource file) throws IOException {

@@ -77,6 +77,16 @@ class ProcessTest extends Workbench {
   }
 
   @Test
+  void aLongVcdiffWindowIsCheckedInASmallHeap() throws Exception {
+    // A window of 2^27 bytes with a wrong Adler-32, made by one RUN.
+    String window = "04" + "12" + "c0808000" + "00" + "010500" + "00000000" + "78" + "00c0808000";
+    Files.write(file("long"), HexFormat.of().parseHex("d6c3c40000" + window));
+    ProcessBuilder patch = puffling("patch @old.gz @long @out");
+    patch.command().add(1, "-Xmx64m");
+    assertEnds(65, "VCDIFF-CHECKSUM", patch);
+  }
+
+  @Test
   void aCutInALongTransferListShowsInASmallHeap() throws Exception {
     Files.write(file("image"), new byte[8192]);
     Files.writeString(
