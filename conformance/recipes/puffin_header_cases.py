@@ -98,11 +98,17 @@ def _protobuf() -> Iterator[Case]:
             "type-with-another-wire-type": _with_header(_HEADER, fixed32(TYPE, 1)),
             "src-with-another-wire-type": _with_header(_HEADER, integer(SRC, 1))}.items():
         yield applies(name, rule, patch)
+    # A reader that stops after ten bytes takes the last two for another field.
+    endless = tag(5, VARINT) + b"\xdd" * 10 + integer(5, 1)
     for name, tail in {
             "field-number-0": tag(0, VARINT) + b"\0",
             "wire-type-6": tag(5, 6),
             "wire-type-7": tag(5, 7),
             "varint-of-eleven-bytes": tag(5, VARINT) + varint(1, 11),
+            "varint-that-ends-in-a-field": endless,
+            "varint-in-stream-that-ends-in-a-field": delimited(SRC, endless),
+            "varint-in-extent-that-ends-in-a-field": delimited(DST, delimited(PUFFS, endless)),
+            "length-past-32-bits": tag(5, DELIMITED) + varint(2 ** 32 + 2) + b"ab",
             "cut-tag": b"\x80",
             "tag-with-no-value": tag(VERSION, VARINT),
             "cut-varint": tag(VERSION, VARINT) + b"\x81",

@@ -51,11 +51,10 @@ record PatchFile(PatchHeader header, Place place, ByteSource body) {
       throw place.unsupported(
           PUF1_HEADER, "%d bytes are past the limit of %d", headerBytes, MAX_HEADER_BYTES);
     }
-    CodedInputStream message =
-        CodedInputStream.newInstance(patch.slice(HEADER_OFFSET, headerBytes).stream());
-    message.setRecursionLimit(MAX_DEPTH);
+    ByteSource message = patch.slice(HEADER_OFFSET, headerBytes);
     try {
-      PatchHeader header = PatchHeader.parseFrom(message);
+      PatchHeader header = PatchHeader.parseFrom(open(message));
+      StrictVarints.check(open(message));
       return new PatchFile(header, place, patch.from(HEADER_OFFSET + headerBytes));
     } catch (InvalidProtocolBufferException e) {
       if (String.valueOf(e.getMessage()).contains("levels of nesting")) { // Its only mark.
@@ -64,6 +63,12 @@ record PatchFile(PatchHeader header, Place place, ByteSource body) {
       throw place.invalid(
           PUF1_HEADER, "the %d bytes of the header are no PatchHeader message", headerBytes);
     }
+  }
+
+  private static CodedInputStream open(ByteSource message) {
+    CodedInputStream in = CodedInputStream.newInstance(message.stream());
+    in.setRecursionLimit(MAX_DEPTH);
+    return in;
   }
 
   static void write(PatchHeader header, ByteSource body, OutputStream out) throws IOException {
