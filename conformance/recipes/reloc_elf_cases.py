@@ -119,11 +119,11 @@ def listings() -> Iterator[Case]:
         yield case(f"{name}-past-the-limit", "ELF-KIND", LIST, library,
                    unsupported("ELF-KIND", {"out": HEADING + RUN_ROWS}))
     size = len(long_run(1000))
-    rows = [f"0x{4 * i:x}\t23\t0\t-\n" for i in range(size + 1)]
+    lines = [f"0x{4 * i:x}\t23\t0\t-\n" for i in range(size + 1)]
     yield case("a-relocation-for-each-byte", "ELF-KIND", LIST, long_run(size),
-               out(Digest.of((HEADING + "".join(rows[:size])).encode())))
+               out(Digest.of((HEADING + "".join(lines[:size])).encode())))
     yield case("more-relocations-than-bytes", "ELF-KIND", LIST, long_run(size + 1),
-               unsupported("ELF-KIND", {"out": Digest.of((HEADING + "".join(rows)).encode())}))
+               unsupported("ELF-KIND", {"out": Digest.of((HEADING + "".join(lines)).encode())}))
 
 
 def faults() -> Iterator[Case]:
